@@ -1,0 +1,79 @@
+import bigInt from "big-integer";
+import { UserError } from "../runtime/errors";
+import { checkpoint } from "../runtime/interruption";
+
+export function abs(n: bigint): bigint {
+  return n < 0n ? -n : n;
+}
+
+/** The remainder in [0, |m|). */
+export function mod(n: bigint, m: bigint): bigint {
+  const remainder = n % m;
+  return remainder < 0n ? remainder + abs(m) : remainder;
+}
+
+export function bitLength(n: bigint): number {
+  if (n === 0n) return 0;
+  const digits = abs(n).toString(16);
+  return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
+}
+
+const SAFE = 2n ** 53n;
+
+export function smallGcd(a: number, b: number): number {
+  while (b !== 0) [a, b] = [b, a % b];
+  return Math.abs(a);
+}
+
+/** Lehmer's algorithm: runs of Euclidean steps are found on the leading 50 bits and applied at once. */
+export function gcd(first: bigint, second: bigint): bigint {
+  let a = abs(first);
+  let b = abs(second);
+  if (a < b) [a, b] = [b, a];
+  let bits = b < SAFE ? 0 : bitLength(a);
+  while (b >= SAFE) {
+    if (bits > 4096) checkpoint();
+    const shift = BigInt(bits - 50);
+    const [p, q, r, s] = leadingCofactors(Number(a >> shift), Number(b >> shift));
+    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+    const top = Number(a >> shift);
+    bits = top > 0 ? bits - 49 + Math.floor(Math.log2(top)) : bitLength(a);
+  }
+  return b === 0n ? a : BigInt(smallGcd(Number(b), Number(a % b)));
+}
+
+/** The matrix of the Euclidean steps that the leading digits x and y of two integers determine. */
+export function leadingCofactors(x: number, y: number): [number, number, number, number] {
+  let [p, q, r, s] = [1, 0, 0, 1];
+  while (y + r !== 0 && y + s !== 0) {
+    const quotient = Math.floor((x + p) / (y + r));
+    if (quotient !== Math.floor((x + q) / (y + s))) break;
+    [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
+  }
+  return [p, q, r, s];
+}
+
+export function lcm(a: bigint, b: bigint): bigint {
+  return a === 0n || b === 0n ? 0n : abs((a / gcd(a, b)) * b);
+}
+
+/** The floor of the square root. */
+export function isqrt(n: bigint): bigint {
+  if (n < 2n) return n;
+  let root = 1n << BigInt((bitLength(n) + 1) >> 1);
+  for (let next = (root + n / root) >> 1n; next < root; next = (root + n / root) >> 1n) {
+    checkpoint();
+    root = next;
+  }
+  return root;
+}
+
+export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  return BigInt(bigInt(mod(base, modulus)).modPow(bigInt(exponent), bigInt(modulus)).toString());
+}
+
+export function modInverse(n: bigint, modulus: bigint): bigint {
+  const residue = mod(n, modulus);
+  if (residue === 0n) throw new UserError("division by zero");
+  return BigInt(bigInt(residue).modInv(bigInt(modulus)).toString());
+}

@@ -88,8 +88,9 @@ export class ExpressionParser extends Cursor {
       }
       case "command": {
         const keyword = type.text as CommandKeyword;
-        const reach = keyword === "catch" ? level.body : Math.max(at, level.body);
-        const operand = operandOptional.has(keyword) ? this.optionalExpression(reach) : this.expression(reach);
+        const operand = operandOptional.has(keyword)
+          ? this.optionalExpression(level.body)
+          : this.expression(level.body);
         return { kind: "command", start, end: this.previousEnd, keyword, operand };
       }
       case "quote": {

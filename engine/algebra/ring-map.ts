@@ -1,0 +1,44 @@
+import type { Poly } from "../polynomials/poly";
+import { expectSameRing, type Ring } from "../polynomials/ring";
+import { type ScalarMap, substitution } from "../polynomials/substitution";
+import { UserError } from "../runtime/errors";
+import { Ideal } from "./ideal";
+
+/** A homomorphism given by the images of the source's variables. */
+export class RingMap {
+  /** `onCoefficients` is needed exactly when the two rings have different domains, or the map moves the constants. */
+  constructor(
+    readonly target: Ring,
+    readonly source: Ring,
+    readonly images: readonly Poly[],
+    readonly onCoefficients?: ScalarMap,
+  ) {
+    if (images.length !== source.variableCount) {
+      throw new UserError(`expected ${source.variableCount} images, one for each variable, but got ${images.length}`);
+    }
+    if (!onCoefficients && source.domain !== target.domain) throw new UserError("expected rings over the same field");
+    for (const image of images) expectSameRing(image.ring, target);
+  }
+
+  /** Takes elements of the source or of its ambient ring. One call shares the powers of the images. */
+  applyAll(polynomials: readonly Poly[]): Poly[] {
+    for (const f of polynomials) expectSameRing(f.ring.ambient, this.source.ambient);
+    return polynomials.map(substitution(this.target, this.images, this.onCoefficients));
+  }
+
+  apply(f: Poly): Poly {
+    return this.applyAll([f])[0];
+  }
+
+  extend(ideal: Ideal): Ideal {
+    return new Ideal(this.target, this.applyAll(ideal.generators));
+  }
+
+  /** First `inner`, then this map. */
+  after(inner: RingMap): RingMap {
+    expectSameRing(inner.target, this.source);
+    const [first, second] = [inner.onCoefficients, this.onCoefficients];
+    const both: ScalarMap | undefined = first && second ? (c) => second(first(c)) : (first ?? second);
+    return new RingMap(this.target, inner.source, this.applyAll(inner.images), both);
+  }
+}

@@ -92,21 +92,19 @@ function macaulay2Trees(sources) {
   );
 }
 
+/** Macaulay2 refuses `a.b!` and `new if a then b of c`; m2ts reads them in the only possible way. */
+const readOnlyHere = /\.\??\w !|\bnew .*\b[a-z]\w+ .* (of|from) /;
+
 test("generated expressions parse as in Macaulay2", () => {
   const samples = fc.sample(expression, { seed: 2024, numRuns: 4000 }).map((source) => source.replace(/ +/g, " "));
-  // Macaulay2 refuses `a.b!`, which m2ts reads as `(a.b)!`.
-  const sources = [...new Set(samples)].filter((source) => source.length > 8 && !/\.\??\w !/.test(source));
-  const expected = macaulay2Trees(sources);
-  const differences = sources
-    .map((source, index) => ({ source, ours: treeOf(source), theirs: expected[index] }))
-    .filter(({ ours, theirs }) => ours !== theirs)
-    .sort((a, b) => a.source.length - b.source.length);
-  assert.deepEqual(
-    differences.slice(0, 12),
-    [],
-    `${differences.length} of ${sources.length} differ: ${JSON.stringify(differences.slice(0, 12), null, 1)}`,
-  );
+  const sources = [...new Set(samples)].filter((source) => source.length > 8);
+  const trees = macaulay2Trees(sources);
+  const cases = sources
+    .map((source, index) => ({ source, ours: treeOf(source), theirs: trees[index] }))
+    .filter(({ source, theirs }) => theirs !== "error" || !readOnlyHere.test(source));
+  const differences = cases.filter(({ ours, theirs }) => ours !== theirs);
+  assert.equal(differences.length, 0, JSON.stringify(differences.slice(0, 12), null, 1));
   if (!process.env.RECORD) return;
-  const lines = sources.map((source, index) => `${source}\t${expected[index]}\n`).filter((line) => line.length < 160);
+  const lines = cases.map(({ source, theirs }) => `${source}\t${theirs}\n`).filter((line) => line.length < 160);
   writeFileSync("test/engine/language/syntax/confirmed-trees.tsv", lines.slice(0, 500).join(""));
 });

@@ -88,9 +88,8 @@ export class ExpressionParser extends Cursor {
       }
       case "command": {
         const keyword = type.text as CommandKeyword;
-        const operand = operandOptional.has(keyword)
-          ? this.optionalExpression(level.body)
-          : this.expression(level.body);
+        const reach = keyword === "catch" ? level.body : Math.max(at, level.body);
+        const operand = operandOptional.has(keyword) ? this.optionalExpression(level.body) : this.expression(reach);
         return { kind: "command", start, end: this.previousEnd, keyword, operand };
       }
       case "quote": {
@@ -174,11 +173,13 @@ export class ExpressionParser extends Cursor {
       closer >= 0 ? this.index === closer : this.peek().role === "end" || this.peek().role === "close";
     const items: Node[] = [];
     while (!finished()) {
+      if (this.peek().text === "else" && items.length > 0) {
+        this.report(this.tokens.span(this.index), "this 'else' has no 'if', as the ';' before it ended the statement");
+      }
       items.push(this.commaList());
       if (this.accept(";")) {
         if (finished()) items.push(this.empty(this.previousEnd));
       } else if (!finished()) {
-        if (this.peek().text === "else") this.report(this.tokens.span(this.index), "this 'else' has no 'if' or 'try'");
         this.expected(`'${closerOf.get(bracket)}'`);
         this.advance();
       }

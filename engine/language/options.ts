@@ -1,0 +1,38 @@
+import { UserError } from "../runtime/errors";
+import { noOptions } from "./dispatch";
+import { nearestName } from "./spelling";
+import { Fn } from "./values/function";
+import { HashTable } from "./values/hash-table";
+import { isOption, optionPair } from "./values/list";
+import { Sym } from "./values/symbol";
+import { Type, types, type Value } from "./values/type";
+
+/** A builtin type or function can be a key too, since an option may share its name with one. */
+function isNamedOption(value: Value): boolean {
+  if (!isOption(value)) return false;
+  const [key] = value.items;
+  return key instanceof Sym || ((key instanceof Type || key instanceof Fn) && key.name !== undefined);
+}
+
+function isOptionTable(value: Value): value is HashTable {
+  return value instanceof HashTable && value.type === types.OptionTable;
+}
+
+/** Parts the arguments of a call from its `Name => value` pairs, among which are the contents of option tables. */
+export function splitOptions(items: Value[]): { args: Value[]; pairs: readonly Value[] } {
+  if (!items.some((item) => isNamedOption(item) || isOptionTable(item))) return { args: items, pairs: noOptions };
+  const args: Value[] = [];
+  const pairs: Value[] = [];
+  for (const item of items) {
+    if (!isOptionTable(item)) (isNamedOption(item) ? pairs : args).push(item);
+    else for (const [key, value] of item.inserted()) if (key instanceof Sym) pairs.push(optionPair(key, value));
+  }
+  return { args, pairs };
+}
+
+export function unknownOption(owner: string, given: string, known: readonly string[]): UserError {
+  if (known.length === 0) return new UserError(`${owner} takes no options here, but got ${given}`);
+  const near = nearestName(given, known);
+  const hint = near === undefined ? "" : `; did you mean ${near}?`;
+  return new UserError(`${owner} has no option ${given}${hint}\nits options are ${known.join(", ")}`);
+}

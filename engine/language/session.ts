@@ -1,0 +1,134 @@
+import { UserError } from "../runtime/errors";
+import type { Generic, Method } from "./dispatch";
+import { HashTable } from "./values/hash-table";
+import { Sym } from "./values/symbol";
+import { types, type Value } from "./values/type";
+
+/** The names that every session starts with. */
+export interface Builtins {
+  /** The protected symbol of a builtin, which all sessions share. */
+  symbol(name: string): Sym | undefined;
+  /** The first value of a builtin that scripts may assign to, such as `printWidth`. */
+  initialValue(name: string): Value | undefined;
+  /** Whether a script may take this name for itself, as it can in Macaulay2 until it loads the package. */
+  isShadowable(name: string): boolean;
+  /** What to tell a user who relies on this undefined name: a near miss, or that m2ts lacks it. */
+  adviceOn(name: string, ownNames: Iterable<string>): string | undefined;
+}
+
+let statementCount = 0;
+
+/** All that a script can change. */
+export class Session {
+  readonly globals = new Map<string, Sym>();
+  readonly methods = new Map<Generic, Method[]>();
+  /** The names that rings, types and functions took from the globals that hold them. */
+  readonly names = new WeakMap<object, string>();
+  private readonly tables = new WeakMap<object, HashTable>();
+
+  /** Numbers the current top-level statement, uniquely among sessions. */
+  statement = ++statementCount;
+  reads: Sym[] = [];
+  writes: Sym[] = [];
+  /** The name of the source whose top-level statement is running. */
+  file = "";
+  /** Whether every function that has the option is to run with `Certify => true`. */
+  certifyAll = false;
+  /** The files that `load` has read, for `needs`. */
+  readonly loaded = new Set<string>();
+  /** What `:=` and `local` have declared at the top level of the workspace's own statements. */
+  readonly topLevel = new Map<string, Sym>();
+  /** The number of the last statement, as in `o12`. */
+  lineNumber = 0;
+
+  constructor(
+    readonly builtins: Builtins,
+    readonly writeError: (text: string) => void,
+  ) {}
+
+  beginStatement(): void {
+    this.statement = ++statementCount;
+    this.reads = [];
+    this.writes = [];
+  }
+
+  /** The global of this name, if a script or the library has made one. */
+  find(name: string): Sym | undefined {
+    const known = this.globals.get(name) ?? this.builtins.symbol(name);
+    if (known) return known;
+    const initial = this.builtins.initialValue(name);
+    if (initial === undefined) return undefined;
+    const symbol = this.create(name);
+    symbol.value = initial;
+    return symbol;
+  }
+
+  global(name: string): Sym {
+    return this.find(name) ?? this.create(name);
+  }
+
+  /** The global that a script reads and writes by this name. It differs from `global` if the name is shadowable. */
+  assignable(name: string): Sym {
+    const symbol = this.global(name);
+    if (this.globals.has(name) || !this.builtins.isShadowable(name)) return symbol;
+    const shadow = this.create(name);
+    shadow.value = symbol.value;
+    return shadow;
+  }
+
+  noteRead(symbol: Sym): void {
+    symbol.readAt = this.statement;
+    if (symbol.writtenAt !== this.statement && !symbol.isProtected) this.reads.push(symbol);
+  }
+
+  noteWrite(symbol: Sym): void {
+    if (symbol.writtenAt === this.statement) return;
+    symbol.writtenAt = this.statement;
+    this.writes.push(symbol);
+  }
+
+  /** The keys that scripts have stored in an object that is no `HashTable`, such as a type or a ring. */
+  tableOf(owner: object): HashTable {
+    let table = this.tables.get(owner);
+    if (!table) this.tables.set(owner, (table = new HashTable(types.MutableHashTable)));
+    return table;
+  }
+
+  private create(name: string): Sym {
+    const symbol = new Sym(name);
+    this.globals.set(name, symbol);
+    return symbol;
+  }
+}
+
+let active: Session | undefined;
+
+/** Changes whenever the answer of a method lookup may have changed. */
+export const methodEpoch = { current: 0 };
+let lastActive: WeakRef<Session> | undefined;
+
+export function session(): Session {
+  if (!active) throw new UserError("no workspace is active");
+  return active;
+}
+
+export function activeSession(): Session | undefined {
+  return active;
+}
+
+function activate(next: Session | undefined): void {
+  active = next;
+  if (!next || lastActive?.deref() === next) return;
+  lastActive = new WeakRef(next);
+  methodEpoch.current++;
+}
+
+export function withSession<T>(inner: Session, action: () => T): T {
+  const outer = active;
+  activate(inner);
+  try {
+    return action();
+  } finally {
+    activate(outer);
+  }
+}

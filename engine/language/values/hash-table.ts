@@ -1,0 +1,93 @@
+import { hashOf, hasIdentity, mixHash, same, Structured } from "./equality";
+import { Type, types, type Value } from "./type";
+
+/** Every kind of hash table, set and tally. Keys are compared with `===`. */
+export class HashTable extends Structured {
+  private readonly map = new Map<Value, Value>();
+  /** For keys without identity: by hash, the one copy of each that `map` knows. */
+  private copies: Map<number, Value[]> | undefined;
+
+  constructor(type: Type = types.HashTable, entries: Iterable<readonly [Value, Value]> = []) {
+    super(type);
+    for (const [key, value] of entries) this.set(key, value);
+  }
+
+  get size(): number {
+    return this.map.size;
+  }
+
+  get(key: Value): Value | undefined {
+    if (hasIdentity(key)) return this.map.get(key);
+    const bucket = this.copies?.get(hashOf(key));
+    if (bucket) for (const copy of bucket) if (same(copy, key)) return this.map.get(copy);
+    return undefined;
+  }
+
+  has(key: Value): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  /** Immutable tables too are filled this way, before a script sees them. */
+  set(key: Value, value: Value): void {
+    this.map.set(hasIdentity(key) ? key : this.intern(key), value);
+  }
+
+  delete(key: Value): void {
+    if (hasIdentity(key)) return void this.map.delete(key);
+    const hash = hashOf(key);
+    const bucket = this.copies?.get(hash) ?? [];
+    const index = bucket.findIndex((copy) => same(copy, key));
+    if (index < 0) return;
+    this.map.delete(bucket.splice(index, 1)[0]);
+    if (bucket.length === 0) this.copies?.delete(hash);
+  }
+
+  /** Integer keys come in increasing order, as small ones do in Macaulay2; others in the order of insertion. */
+  entries(): [Value, Value][] {
+    const entries = Array.from(this.map);
+    if (entries.every(([key]) => typeof key === "bigint")) {
+      entries.sort((a, b) => ((a[0] as bigint) < (b[0] as bigint) ? -1 : 1));
+    }
+    return entries;
+  }
+
+  /** The entries in the order of insertion, without a copy. */
+  inserted(): Iterable<[Value, Value]> {
+    return this.map;
+  }
+
+  keys(): Value[] {
+    return this.entries().map(([key]) => key);
+  }
+
+  values(): Value[] {
+    return this.entries().map(([, value]) => value);
+  }
+
+  sameContents(other: this): boolean {
+    if (this.size !== other.size) return false;
+    for (const [key, value] of this.map) {
+      const theirs = other.get(key);
+      if (theirs === undefined || !same(value, theirs)) return false;
+    }
+    return true;
+  }
+
+  hashContents(): number {
+    let hash = this.type.id;
+    for (const [key, value] of this.map) hash = (hash + mixHash(31 * hashOf(key), hashOf(value))) | 0;
+    return hash;
+  }
+
+  private intern(key: Value): Value {
+    this.copies ??= new Map();
+    const hash = hashOf(key);
+    const bucket = this.copies.get(hash);
+    if (!bucket) this.copies.set(hash, [key]);
+    else {
+      for (const copy of bucket) if (same(copy, key)) return copy;
+      bucket.push(key);
+    }
+    return key;
+  }
+}

@@ -1,0 +1,10 @@
+import type { Group } from "./declare";
+import { languageGroups } from "./language";
+
+/** The chapters of the reference, in order. No declaration depends on that order. */
+export const groups: readonly Group[] = [
+  ...languageGroups,
+  // Algebra
+
+  // Packages
+];

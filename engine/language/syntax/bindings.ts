@@ -28,6 +28,8 @@ export interface Occurrence {
 export interface Call {
   readonly node: Adjacent;
   readonly callee: Occurrence;
+  /** In the body of a `try`, where it may be meant to fail. */
+  readonly guarded: boolean;
 }
 
 export interface Bindings {
@@ -74,6 +76,7 @@ class Resolver {
   readonly locals: Binding[] = [];
   readonly calls: Call[] = [];
   private scope: Scope = { end: Infinity, names: new Map() };
+  private guards = 0;
 
   visit(node: Node): void {
     switch (node.kind) {
@@ -120,6 +123,12 @@ class Resolver {
         this.leaveScope();
         break;
       }
+      case "try":
+        this.guards++;
+        this.visit(node.body);
+        this.guards--;
+        for (const clause of [node.thenClause, node.elseClause]) if (clause) this.visit(clause);
+        break;
       default:
         for (const child of childrenOf(node)) this.visit(child);
     }
@@ -132,7 +141,7 @@ class Resolver {
   private adjacent(node: Adjacent): void {
     const { left, right } = node;
     if (left.kind !== "identifier") this.visit(left);
-    else this.calls.push({ node, callee: this.record(left, this.lookUp(left.name), "read") });
+    else this.calls.push({ node, callee: this.record(left, this.lookUp(left.name), "read"), guarded: this.guards > 0 });
     if (right.kind !== "bracketed" || right.bracket !== "[") return this.visit(right);
     for (const item of itemsOf(right)) this.generators(item);
   }

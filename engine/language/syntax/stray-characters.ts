@@ -40,7 +40,7 @@ const lookalikes = new Map<string, readonly [name: string, meant: string]>([
 ]);
 
 const superscripts = /[\u2070\u00b9\u00b2\u00b3\u2074-\u2079]+/y;
-const curlyString = /[\u201c\u201d\u201e]([^\u201c\u201d"\r\n]*)[\u201c\u201d"]/y;
+const curlyString = /[\u201c\u201d\u201e]([^\u201c\u201d\u201e"\r\n]*)[\u201c\u201d"]/y;
 const ligatureOrFullWidth = /[\ufb00-\ufb06\uff01-\uff5e]/;
 const nameCharacter = /[\p{L}\p{M}\p{Nd}\p{So}\u2080-\u2089]/u;
 

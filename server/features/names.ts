@@ -1,0 +1,58 @@
+// What a name in a document stands for.
+import type { Identifier, Node } from "../../engine/language/syntax/ast";
+import type { Binding } from "../../engine/language/syntax/bindings";
+import { itemsOf } from "../../engine/language/syntax/walk";
+import { catalog } from "../../engine/library/builtins";
+import type { Entry } from "../../engine/library/declare/catalog";
+
+/** The builtin that a variable is, unless the script has taken its name. */
+export function builtinOf(binding: Binding): Entry | undefined {
+  if (binding.kind !== "global") return undefined;
+  const entry = catalog().find(binding.name);
+  return binding.definitions.length === 0 || entry?.kind === "variable" ? entry : undefined;
+}
+
+/** Whether the workspace keeps the variable, as it does all but those of functions and loops. */
+export function isTopLevel(binding: Binding): boolean {
+  return binding.visible.end === Infinity;
+}
+
+/** The parts of `Name => value`. */
+export function asOption(node: Node): { key: Identifier; value: Node } | undefined {
+  if (node.kind !== "binary" || node.operator !== "=>" || node.left.kind !== "identifier") return undefined;
+  return { key: node.left, value: node.right };
+}
+
+/** What stands in the parentheses of `f(...)`, or the `x` of `f x`. */
+export function argumentsIn(argument: Node): readonly Node[] {
+  return argument.kind === "bracketed" && argument.bracket === "(" ? itemsOf(argument) : [argument];
+}
+
+function isMethodCreation(value: Node): boolean {
+  return value.kind === "adjacent" && value.left.kind === "identifier" && value.left.name === "method";
+}
+
+function takesOptions(value: Node): boolean {
+  return value.kind === "binary" && value.operator === ">>" && value.right.kind === "lambda";
+}
+
+export function isFunctionValue(value: Node | undefined): boolean {
+  return value !== undefined && (value.kind === "lambda" || isMethodCreation(value) || takesOptions(value));
+}
+
+/** The latest expression that the script assigns to the variable. */
+export function assignedValue(binding: Binding): Node | undefined {
+  return binding.definitions.findLast(({ assignment }) => assignment)?.assignment?.value;
+}
+
+/** The options of `method(Options => {...})` or of `{...} >> opts -> ...`. */
+export function declaredOptions(binding: Binding): { key: Identifier; value: Node }[] {
+  const value = assignedValue(binding);
+  let defaults: Node | undefined;
+  if (value?.kind === "binary" && takesOptions(value)) defaults = value.left;
+  if (value?.kind === "adjacent" && isMethodCreation(value)) {
+    const options = argumentsIn(value.right).map(asOption);
+    defaults = options.find((option) => option?.key.name === "Options")?.value;
+  }
+  return defaults ? itemsOf(defaults).flatMap((item) => asOption(item) ?? []) : [];
+}

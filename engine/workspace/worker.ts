@@ -1,0 +1,33 @@
+// The entry point of a workspace's thread.
+import { parentPort, workerData } from "node:worker_threads";
+import { observingCheckpoints, useCancelFlag } from "../runtime/interruption";
+import { MemoryGuard } from "./memory-guard";
+import { Signal, type Envelope } from "./messages";
+import { Outbox } from "./outbox";
+import { Runner } from "./runner";
+
+const port = parentPort!;
+const signals = workerData as Int32Array;
+const outbox = new Outbox((event) => port.postMessage(event), signals);
+let started: Runner | undefined;
+useCancelFlag(signals);
+
+port.on("message", ({ request, settings }: Envelope) => {
+  const runner = (started ??= new Runner(settings, outbox));
+  const memory = new MemoryGuard(settings.memoryLimit);
+  const atCheckpoint = (): void => {
+    if (signals[Signal.tick] === 0) return;
+    signals[Signal.tick] = 0;
+    outbox.tick();
+    memory.check();
+    // Stopping as Cancel does means that neither `try` nor a fallback in the engine can mistake it for an answer.
+    if (memory.exceeded) Atomics.store(signals, Signal.cancel, 1);
+  };
+  signals[Signal.tick] = 0;
+  outbox.tick();
+  let reply = observingCheckpoints(atCheckpoint, () => runner.serve(request, settings));
+  if (memory.exceeded && reply.status === "cancelled") {
+    reply = { ...reply, status: "error", message: `out of memory: the limit is ${settings.memoryLimit} MB` };
+  }
+  outbox.send({ kind: "reply", reply, nextLine: runner.nextLine });
+});

@@ -1,6 +1,7 @@
+import { checkpoint } from "../runtime/interruption";
 import type { Random } from "../runtime/random";
 import { Domain } from "./domain";
-import { lcm } from "./integer-math";
+import { gcd, lcm } from "./integer-math";
 import { ZZ } from "./integers";
 import { Rational } from "./rational";
 
@@ -64,4 +65,29 @@ export function overCommonDenominator(values: readonly Rational[]): { numerators
     value.denominator === denominator ? value.numerator : value.numerator * (denominator / value.denominator),
   );
   return { numerators, denominator };
+}
+
+/**
+ * The fractions with these numerators and one positive denominator. Whatever cancels also divides the gcd of the
+ * denominator with the product of the numerators, which is mostly small, so one long gcd serves them all.
+ */
+export function withDenominator(numerators: readonly bigint[], denominator: bigint): Rational[] {
+  let cancellable = denominator;
+  if (denominator > 2n ** 64n && numerators.length > 2) {
+    let product = 1n;
+    numerators.forEach((numerator, k) => {
+      if ((k & 63) === 63) checkpoint();
+      if (numerator !== 0n && numerator !== denominator) product = (product * numerator) % denominator;
+    });
+    cancellable = gcd(product, denominator);
+  }
+  return numerators.map((numerator, k) => {
+    if ((k & 63) === 63) checkpoint();
+    if (numerator === 0n) return Rational.zero;
+    if (numerator === denominator) return Rational.one;
+    const common = cancellable === 1n ? 1n : gcd(numerator, cancellable);
+    return common === 1n
+      ? new Rational(numerator, denominator)
+      : new Rational(numerator / common, denominator / common);
+  });
 }

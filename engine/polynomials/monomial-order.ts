@@ -92,8 +92,12 @@ export class MonomialOrder {
       }
       return degree !== 0 ? degree : last;
     }
-    for (const row of this.rows) {
-      const difference = rowValue(row, a, i) - rowValue(row, b, j);
+    return this.compareFromRow(0, a, i, b, j);
+  }
+
+  compareFromRow(first: number, a: Exponents, i: number, b: Exponents, j: number): number {
+    for (let k = first; k < this.rows.length; k++) {
+      const difference = rowValue(this.rows[k], a, i) - rowValue(this.rows[k], b, j);
       if (difference !== 0) return difference;
     }
     return 0;
@@ -105,11 +109,14 @@ export class MonomialOrder {
     return sortByKeys(
       count,
       this.rows.length,
-      (k, values) => {
-        for (let i = 0; i < count; i++) values[i] = rowValue(this.rows[k], exponents, i * n);
-      },
+      (row, values) => this.fillKey(row, exponents, values),
       (i, j) => this.compare(exponents, i * n, exponents, j * n),
     );
+  }
+
+  /** Writes the value of one of `rows` on each of the consecutive monomials. */
+  fillKey(row: number, exponents: Int32Array, values: Float64Array): void {
+    for (let i = 0; i < values.length; i++) values[i] = rowValue(this.rows[row], exponents, i * this.variableCount);
   }
 
   private checkRows(): void {

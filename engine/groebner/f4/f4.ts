@@ -1,0 +1,212 @@
+import { echelonForm, tailRemainders } from "../../linear/sparse/elimination";
+import type { SparseRow } from "../../linear/sparse/row-reducer";
+import { releaseSparseMemory } from "../../linear/sparse/simd-reducer";
+import { isCertifying, random, reportProgress } from "../../runtime/context";
+import { checkpoint } from "../../runtime/interruption";
+import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, Vector } from "../task";
+import type { Element } from "./element";
+import { HilbertGuide } from "./hilbert-guide";
+import { MacaulayMatrix, type MultipleRow } from "./macaulay-matrix";
+import { type Pair, PairSet } from "./pair-set";
+import { Reducers } from "./reducers";
+import { Schedule } from "./schedule";
+import { TermSpace } from "./term-space";
+
+/** One matrix and what came of it, from which the same work can be done modulo another prime. */
+export interface Step {
+  readonly matrix: MacaulayMatrix;
+  /** The targets that gave new rows; undefined when each target gave one by having its tail reduced. */
+  readonly useful?: readonly MultipleRow[];
+  readonly rows: readonly SparseRow[];
+  readonly elements: readonly Element[];
+}
+
+interface Input {
+  readonly index: number;
+  readonly element: Element;
+}
+
+/**
+ * Faugère's F4. Each step reduces all the pairs of the lowest degree in one matrix, or else the generators of that
+ * degree. The state changes only between checkpoints, so an interrupted run can go on.
+ */
+export class F4 implements GroebnerComputation {
+  usedChance = false;
+  readonly space: TermSpace;
+  /** The elements for the generators, undefined for a zero one, and for the ring's relations. */
+  readonly inputs: readonly (Element | undefined)[];
+  readonly relations: readonly Element[];
+  readonly setAside: Element[] = [];
+  private readonly schedule: Schedule;
+  private readonly guide: HilbertGuide | undefined;
+  private readonly reducers = new Reducers();
+  private readonly pairs: PairSet;
+  private readonly recordsFrom: number;
+  private waiting: Input[];
+  /** New elements that have not yet made their pairs, the largest last. */
+  private arrivals: Element[] = [];
+  private readonly necessary: number[] = [];
+  private pairsDone = 0;
+  private reduced: Step | undefined;
+
+  /** With `onStep`, no rows are combined at random, so that each step says which rows matter. */
+  constructor(
+    private readonly task: GroebnerTask,
+    private readonly onStep?: (step: Step) => void,
+  ) {
+    this.space = new TermSpace(task);
+    this.recordsFrom = task.syzygiesFrom ?? task.rank;
+    this.inputs = task.generators.map((vector) => {
+      checkpoint();
+      return this.space.element(vector);
+    });
+    this.relations = this.space.relations();
+    this.schedule = new Schedule(task, [...this.relations, ...this.inputs]);
+    const isRelation = new Set(this.relations);
+    const degree = this.schedule.pairDegree.bind(this.schedule);
+    this.pairs = new PairSet({ degree, skipsCoprime: (older) => task.rank === 1 || isRelation.has(older) });
+    this.waiting = this.inputs.flatMap((element, index) => (element ? [{ index, element }] : []));
+    for (const relation of this.relations) this.reducers.add(relation);
+    const { hilbertNumerator } = task;
+    if (hilbertNumerator && task.rank === 1 && !task.shifts?.[0] && this.schedule.isHomogeneous) {
+      this.guide = new HilbertGuide(hilbertNumerator, this.schedule.weights);
+    }
+  }
+
+  run({ degree: degreeLimit = Infinity, pairs: pairLimit = Infinity, accepts }: GroebnerLimits = {}): boolean {
+    try {
+      for (;;) {
+        this.admitArrivals();
+        const allPairs = this.pairs.all();
+        if (allPairs.length + this.waiting.length === 0) return true;
+        const pairs = accepts ? allPairs.filter((pair) => accepts(pair.lcm, pair.first.component)) : allPairs;
+        const inputs = accepts
+          ? this.waiting.filter(({ element }) => accepts(element.lead, element.component))
+          : this.waiting;
+        const pairDegree = pairs.reduce((least, pair) => Math.min(least, pair.degree), Infinity);
+        const degree = inputs.reduce((least, { element }) => Math.min(least, element.sugar), pairDegree);
+        if (degree === Infinity || degree > degreeLimit) return false;
+        if (degree < pairDegree)
+          this.step(
+            degree,
+            [],
+            inputs.filter(({ element }) => element.sugar === degree),
+          );
+        else if (this.pairsDone >= pairLimit) return false;
+        else this.step(degree, pairs.filter((pair) => pair.degree === degree).slice(0, pairLimit - this.pairsDone), []);
+      }
+    } finally {
+      releaseSparseMemory();
+    }
+  }
+
+  leadMonomials(): LeadMonomial[] {
+    return this.members().map(({ lead, component }) => ({ exponents: lead, component }));
+  }
+
+  basis(): Vector[] {
+    return this.interreduction()
+      .elements.map((element) => this.space.vector(element))
+      .reverse();
+  }
+
+  syzygies(): Vector[] {
+    return this.setAside.map((element) => this.space.vector(element).slice(this.recordsFrom));
+  }
+
+  necessaryGenerators(): number[] {
+    return [...this.necessary, ...this.waiting.map(({ index }) => index)].sort((a, b) => a - b);
+  }
+
+  /** The step whose elements are the reduced basis, in descending order. */
+  interreduction(): Step {
+    const members = this.members().reverse();
+    if (this.reduced) return this.reduced;
+    const matrix = this.space.widening(() => {
+      const open = new MacaulayMatrix(this.space);
+      for (const element of members) open.addTarget(element);
+      return open.close(this.reducers);
+    });
+    const isReduced = matrix.pivots.length === members.length && !hasPivotInTail(matrix);
+    const rows = isReduced ? matrix.targets : tailRemainders(this.space.ring.domain, matrix);
+    const elements = rows.map((row) => {
+      checkpoint();
+      return matrix.element(row);
+    });
+    releaseSparseMemory();
+    return (this.reduced = { matrix, rows, elements });
+  }
+
+  private members(): Element[] {
+    this.admitArrivals();
+    return this.space.ascending(this.reducers.all().filter(({ component }) => component < this.recordsFrom));
+  }
+
+  private step(degree: number, pairs: readonly Pair[], inputs: readonly Input[]): void {
+    const maxRank = this.guide?.missing(degree, () => this.reducers.all().map(({ lead }) => lead));
+    let elements: Element[] = [];
+    if (maxRank !== 0) {
+      const matrix = this.space.widening(() => this.buildMatrix(pairs, inputs));
+      const rowCount = matrix.pivots.length + matrix.targets.length;
+      reportProgress(() => `F4: degree ${degree}, matrix ${rowCount} × ${matrix.columnCount}`);
+      const mayCombine = inputs.length === 0 && !this.onStep && !isCertifying();
+      const options = { maxRank, generator: mayCombine ? random().fork() : undefined };
+      const { rows, origins, usedChance } = echelonForm(this.space.ring.domain, matrix, options);
+      elements = rows.map((row) => {
+        checkpoint();
+        const element = matrix.element(row);
+        element.sugar = this.schedule.sugarOf(element, degree);
+        return element;
+      });
+      this.usedChance ||= usedChance;
+      this.onStep?.({ matrix, rows, elements, useful: origins.map((origin) => matrix.targets[origin]) });
+      elements.forEach(({ component }, k) => {
+        if (inputs.length > 0 && component < this.recordsFrom) this.necessary.push(inputs[origins[k]].index);
+      });
+    }
+    const taken = new Set(inputs);
+    this.waiting = this.waiting.filter((input) => !taken.has(input));
+    this.pairs.remove(pairs);
+    this.pairsDone += pairs.length;
+    this.arrivals = elements.slice().reverse();
+    if (elements.length > 0) this.guide?.basisChanged();
+  }
+
+  private buildMatrix(pairs: readonly Pair[], inputs: readonly Input[]): MacaulayMatrix {
+    const matrix = new MacaulayMatrix(this.space);
+    const groups = new Map<number, Set<Element>>();
+    for (const { first, second, lcm } of pairs) {
+      const monomial = matrix.monomial(lcm, first.component);
+      groups.set(monomial, (groups.get(monomial) ?? new Set<Element>()).add(first).add(second));
+    }
+    for (const [monomial, elements] of groups) matrix.addCriticalRows(monomial, [...elements]);
+    for (const { element } of inputs) matrix.addTarget(element);
+    matrix.close(this.reducers);
+    // Rows that start late need few pivots, and a batch of neighbours shares most of them.
+    if (inputs.length === 0) matrix.targets.sort((a, b) => b.columns[0] - a.columns[0]);
+    return matrix;
+  }
+
+  /** The largest goes first, so that no leading monomial in the basis divides that of a newcomer. */
+  private admitArrivals(): void {
+    for (; this.arrivals.length > 0; this.arrivals.pop()) {
+      checkpoint();
+      const element = this.arrivals[this.arrivals.length - 1];
+      if (element.component >= this.recordsFrom) this.setAside.push(element);
+      else this.pairs.update(element, this.reducers.inComponent(element.component));
+      this.reducers.dropMultiplesOf(element);
+      this.reducers.add(element);
+      this.reduced = undefined;
+      if (this.task.rank === 1 && element.lead.every((exponent) => exponent === 0)) {
+        this.pairs.remove(this.pairs.all());
+        this.waiting = [];
+      }
+    }
+  }
+}
+
+function hasPivotInTail({ columnCount, pivots, targets }: MacaulayMatrix): boolean {
+  const hasPivot = new Uint8Array(columnCount);
+  for (const { columns } of pivots) hasPivot[columns[0]] = 1;
+  return targets.some(({ columns }) => columns.some((column, k) => k > 0 && hasPivot[column] === 1));
+}

@@ -1,10 +1,12 @@
-import { addDegrees, type Degree, negateDegree, subtractDegrees } from "../polynomials/grading";
+import { multiplyRows } from "../linear/dense";
+import { addDegrees, type Degree, negateDegree, sameDegree, subtractDegrees } from "../polynomials/grading";
 import { sumOfProducts } from "../polynomials/multiplication";
 import type { Poly } from "../polynomials/poly";
 import { expectSameRing, type Ring } from "../polynomials/ring";
 import { LimitError, UserError } from "../runtime/errors";
 import { checkpoint } from "../runtime/interruption";
 import { limits } from "../runtime/limits";
+import { asConstants } from "./matrices/constant-matrices";
 
 export function checkMatrixSize(rowCount: number, columnCount: number): void {
   if (Math.max(1, rowCount) * Math.max(1, columnCount) > limits.matrixEntries) {
@@ -138,20 +140,21 @@ export class Matrix {
         `cannot multiply a matrix with ${this.columnCount} columns by one with ${other.rowCount} rows`,
       );
     }
+    const { ring } = this;
+    const [left, right] = [this, other].map((factor) => ring.domain.isField && asConstants(ring, factor.rows));
+    const values = left && right && multiplyRows(ring.domain, left.rows, right.rows, other.columnCount);
     const supports = this.rows.map((row) => [...row.keys()].filter((k) => !row[k].isZero()));
     const entry = (i: number, j: number): Poly => {
-      const pairs = supports[i]
-        .filter((k) => !other.rows[k][j].isZero())
-        .map((k) => [this.rows[i][k], other.rows[k][j]] as const);
-      return pairs.length === 0 ? this.ring.zero : sumOfProducts(this.ring, pairs);
+      if (values) return ring.constant(values[i][j]);
+      checkpoint();
+      const pairs = supports[i].map((k) => [this.rows[i][k], other.rows[k][j]] as const);
+      return sumOfProducts(ring, pairs);
     };
-    return Matrix.generate(
-      this.ring,
-      this.targetDegrees,
-      other.sourceDegrees,
-      entry,
-      addDegrees(this.degree, other.degree),
-    );
+    // When the two middle modules differ by a twist, the twist goes into the degree of the product.
+    const twists = this.sourceDegrees.map((degree, k) => subtractDegrees(degree, other.targetDegrees[k]));
+    const twist = twists.every((degree) => sameDegree(degree, twists[0])) ? twists[0] : undefined;
+    const degree = addDegrees(addDegrees(this.degree, other.degree), twist ?? ring.zeroDegree);
+    return Matrix.generate(ring, this.targetDegrees, other.sourceDegrees, entry, degree);
   }
 
   /** Side by side. */

@@ -1,0 +1,109 @@
+import { groebnerBasis, type GroebnerComputation, startGroebner } from "../../groebner";
+import { indices } from "../../linear/dense";
+import { sum } from "../../polynomials/addition";
+import { dot } from "../../polynomials/grading";
+import { hilbertNumerator, maximalIndependentSet, monomialDimension } from "../../polynomials/monomial-ideal";
+import { MonomialOrder } from "../../polynomials/monomial-order";
+import type { Poly } from "../../polynomials/poly";
+import { Ring } from "../../polynomials/ring";
+import { substitution, transfer } from "../../polynomials/substitution";
+import { random } from "../../runtime/context";
+import { UserError } from "../../runtime/errors";
+import { withinBudget } from "../../runtime/interruption";
+import { Ideal } from "../ideal";
+import { Matrix } from "../matrix";
+import { eachMinor } from "./minors";
+import { specialization } from "./specialization";
+
+/** The checkpoints given to work that is worth doing only if it is quick. */
+const QUICK = 2000;
+
+/** The Gröbner basis of the columns, not yet run. */
+export function columnGroebner(matrix: Matrix): GroebnerComputation {
+  const { ring, rowCount } = matrix;
+  const shifts = matrix.targetDegrees.map((degree) => (ring.heft ? dot(ring.heft, degree) : 0));
+  return startGroebner({ ring, rank: rowCount, shifts, shiftsInOrder: true, generators: matrix.columns() });
+}
+
+/** The same matrix under an order that compares degrees first, so that initial modules keep multiplicities. */
+function inGradedOrder(matrix: Matrix): Matrix {
+  const { ring } = matrix;
+  if (ring.order.gradingWeights?.every((weight, v) => weight === ring.weights[v])) return matrix;
+  const ambient = ring.with({ order: MonomialOrder.grevlex(ring.weights) });
+  const relations = ring.relations.map((f) => transfer(f, ambient));
+  const graded = ambient.modulo(groebnerBasis(ambient, relations));
+  const rows = matrix.rows.map((row) => row.map((entry) => transfer(entry, graded)));
+  return new Matrix(graded, rows, matrix.targetDegrees, matrix.sourceDegrees, matrix.degree);
+}
+
+/** Up to a factor that the arguments after the first determine; zero when the codimension is larger. */
+function multiplicity(monomials: readonly Int32Array[], weights: readonly number[], codimension: number): bigint {
+  // The derivative at 1 of the numerator of the Hilbert series, of the order of the codimension.
+  const falling = (k: number): bigint => indices(codimension).reduce((product, j) => product * BigInt(k - j), 1n);
+  return hilbertNumerator(monomials, weights).reduce((total, c, k) => (c === 0n ? total : total + c * falling(k)), 0n);
+}
+
+/**
+ * True proves that the rows are independent on each component of the largest dimension. A linear space of the
+ * complementary dimension meets the closure of each. It is checked to meet none at infinity, and the matrix to be onto
+ * wherever it does meet. The argument survives reduction modulo a prime.
+ */
+function isOntoOnSection(matrix: Matrix, independent: readonly number[]): boolean {
+  const { ring, rowCount } = matrix;
+  const { field, convert } = specialization(ring.domain, [...ring.relations, ...matrix.rows.flat()], 2 ** 12);
+  const section = Ring.scratch(field, ring.variableCount - independent.length);
+  const scaled = (f: Poly): Poly => f.scale(field.random(random()));
+  let next = 0;
+  const linear = ring.names.map((_, v) =>
+    independent.includes(v) ? sum(section, section.variables.map(scaled)) : section.variables[next++],
+  );
+  const topForm = (f: Poly): Poly => {
+    const degree = f.totalDegree();
+    return f.filterTerms((term) => f.monomial(term).reduce((a, b) => a + b, 0) === degree);
+  };
+  const atInfinity = new Ideal(section, ring.relations.map(topForm).map(substitution(section, linear, convert)));
+  if (monomialDimension(atInfinity.leadMonomials(), section.variableCount) > 0) return false;
+
+  const affine = linear.map((form, v) => (independent.includes(v) ? form.add(scaled(section.one)) : form));
+  const points = new Ideal(section, ring.relations.map(substitution(section, affine, convert))).quotientRing();
+  const images = affine.map((form) => points.normalize(form));
+  const restrict = substitution(points, images, convert);
+  const generators = matrix.columns().map((column) => column.map(restrict));
+  const computation = startGroebner({ ring: points, rank: rowCount, generators });
+  computation.run();
+  return computation.leadMonomials().filter(({ exponents }) => exponents.every((e) => e === 0)).length === rowCount;
+}
+
+function hasNonzeroMinor(size: number, matrix: Matrix): boolean {
+  for (const minor of eachMinor(size, matrix)) if (!minor.isZero()) return true;
+  return false;
+}
+
+/**
+ * The multiplicity of the image over that of the ring, as in Macaulay2. Over a domain this is the rank; otherwise it
+ * is the weighted mean of the ranks on the components of the largest dimension. The mean is refused when it is no
+ * integer, and when a short search finds a larger nonzero minor.
+ */
+export function rankOverQuotient(given: Matrix): number {
+  const matrix = inGradedOrder(given);
+  const { ring, rowCount } = matrix;
+  const initial = ring.relations.map((f) => f.monomial(0));
+  const independent = maximalIndependentSet(initial, ring.variableCount) as number[];
+  const computation = columnGroebner(matrix);
+  if (!withinBudget(QUICK, () => computation.run())) {
+    if (isOntoOnSection(matrix, independent)) return rowCount;
+    computation.run();
+  }
+  const leads = indices(rowCount).map(() => [...initial]);
+  for (const { exponents, component } of computation.leadMonomials()) leads[component].push(exponents);
+  const codimension = ring.variableCount - independent.length;
+  const whole = multiplicity(initial, ring.weights, codimension);
+  const cokernel = leads.reduce((total, monomials) => total + multiplicity(monomials, ring.weights, codimension), 0n);
+  const mean = rowCount - Number(cokernel / whole);
+  if (cokernel % whole !== 0n || withinBudget(QUICK, () => hasNonzeroMinor(mean + 1, matrix))) {
+    throw new UserError(
+      "this matrix has no one rank: its ring is not a domain, and the rank is not the same throughout",
+    );
+  }
+  return mean;
+}

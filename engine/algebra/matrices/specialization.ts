@@ -1,0 +1,33 @@
+import type { Domain } from "../../fields/domain";
+import { extensionOfSize } from "../../fields/extension";
+import { ZZ } from "../../fields/integers";
+import { randomPrimeField } from "../../fields/primes";
+import type { Rational } from "../../fields/rational";
+import { QQ } from "../../fields/rationals";
+import type { Poly } from "../../polynomials/poly";
+import type { ScalarMap } from "../../polynomials/substitution";
+import { random } from "../../runtime/context";
+import { checkpoint } from "../../runtime/interruption";
+
+/**
+ * A field of at least `size` elements, in which arithmetic is cheap, and a homomorphism to it from the coefficients of
+ * the polynomials: a reduction modulo a random prime for ZZ and QQ, and otherwise an extension.
+ */
+export function specialization(
+  domain: Domain,
+  polynomials: readonly Poly[],
+  size: number,
+): { field: Domain; convert: ScalarMap } {
+  if (domain !== ZZ && domain !== QQ) {
+    const { field, embed } = extensionOfSize(domain, size);
+    return { field, convert: embed };
+  }
+  for (;;) {
+    checkpoint();
+    const field = randomPrimeField(random());
+    if (domain === ZZ) return { field, convert: (c) => field.fromBigInt(c as bigint) };
+    const isDefined = (f: Poly): boolean =>
+      f.coefficients.every((c) => (c as Rational).denominator % field.size !== 0n);
+    if (polynomials.every(isDefined)) return { field, convert: (c) => field.fromRational(c as Rational) as number };
+  }
+}

@@ -1,0 +1,77 @@
+import { linearBasis, normalForms, startGroebner } from "../../groebner";
+import { minimalMonomials } from "../../polynomials/monomial-ideal";
+import type { Poly } from "../../polynomials/poly";
+import type { Ring } from "../../polynomials/ring";
+import { Ideal } from "../ideal";
+import { nonzero } from "./arithmetic";
+
+/** By weighted degree, then by leading monomial. */
+function ascending(ring: Ring, polynomials: readonly Poly[]): Poly[] {
+  return polynomials
+    .map((f) => ({ f, degree: f.weightedDegree() }))
+    .sort((a, b) => a.degree - b.degree || ring.order.compare(a.f.exponents, 0, b.f.exponents, 0))
+    .map(({ f }) => f);
+}
+
+function gradedGenerators(ideal: Ideal): Poly[] {
+  const { ring } = ideal;
+  const forms = linearBasis(ring, nonzero(ideal.generators)).map((f) => ring.normalize(f));
+  const sorted = ascending(ring, forms);
+  const degrees = [...new Set(sorted.map((f) => f.weightedDegree()))];
+  if (degrees.length <= 1) return sorted;
+  const generators = sorted.map((f) => [f]);
+  const computation = startGroebner({ ring, rank: 1, generators, hilbertNumerator: ideal.knownNumerator() });
+  computation.run({ degree: degrees[degrees.length - 1] });
+  const needed = computation.necessaryGenerators().map((index) => sorted[index]);
+  // Each degree is tidied by the generators below it, which is cheap and keeps the span.
+  const tidy: Poly[] = [];
+  for (const degree of degrees) {
+    const piece = needed.filter((f) => f.weightedDegree() === degree);
+    if (piece.length === 0) continue;
+    const lower = ring.relations.concat(tidy.map((f) => f.lift()));
+    const reduced = tidy.length === 0 ? piece : linearBasis(ring, normalForms(ring, lower, piece));
+    for (const f of ascending(ring, reduced)) tidy.push(ring.normalize(f));
+  }
+  return tidy;
+}
+
+/** Drops generators that the earlier ones generate, as far as one Gröbner computation shows. */
+function withoutRedundancy(ring: Ring, generators: readonly Poly[]): Poly[] {
+  const sorted = ascending(ring, generators);
+  if (sorted.length <= 1) return sorted;
+  const computation = startGroebner({ ring, rank: 1, generators: sorted.map((f) => [f]) });
+  computation.run();
+  return computation.necessaryGenerators().map((index) => sorted[index].monic());
+}
+
+function ungradedGenerators(ideal: Ideal): Poly[] {
+  const { ring } = ideal;
+  const given = nonzero(ideal.generators).map((f) => f.monic());
+  if (given.length <= 1 && !ring.isQuotient) return given;
+  const fromBasis = Ideal.generatedBy(ring, ideal.basis());
+  const candidate = fromBasis.isGraded() ? gradedGenerators(fromBasis) : withoutRedundancy(ring, fromBasis.generators);
+  if (candidate.length <= 1) return candidate;
+  const isBasis =
+    given.length === fromBasis.generators.length && given.every((f, k) => f.equals(fromBasis.generators[k]));
+  const own = isBasis ? candidate : withoutRedundancy(ring, given);
+  return own.length < candidate.length ? own : candidate;
+}
+
+/** Monic generators by ascending degree: the fewest possible for a graded ideal, and otherwise few. */
+export function minimalGenerators(ideal: Ideal): Poly[] {
+  const { ring } = ideal;
+  if (ideal.isZero()) return [];
+  if (!ideal.isMonomial() || !ring.domain.isField) {
+    return ideal.isGraded() ? gradedGenerators(ideal) : ungradedGenerators(ideal);
+  }
+  const monomials = minimalMonomials(nonzero(ideal.generators).map((f) => f.monomial(0)));
+  return ascending(
+    ring,
+    monomials.map((monomial) => ring.monomial(monomial)),
+  );
+}
+
+/** The same ideal on `minimalGenerators`. */
+export function trim(ideal: Ideal): Ideal {
+  return new Ideal(ideal.ring, minimalGenerators(ideal)).sharing(ideal);
+}

@@ -1,0 +1,117 @@
+// Linear dependence among polynomials, and the graded pieces that it yields.
+import type { Scalar } from "../../fields/domain";
+import { linearBasis } from "../../groebner";
+import { monomialsOfDegree } from "../../polynomials/graded-pieces";
+import { type Degree, subtractDegrees } from "../../polynomials/grading";
+import { MonomialTable } from "../../polynomials/monomial-table";
+import { Poly } from "../../polynomials/poly";
+import { sortTerms } from "../../polynomials/poly-builder";
+import { Ring } from "../../polynomials/ring";
+import { evaluatorAt } from "../../polynomials/substitution";
+import { random } from "../../runtime/context";
+import { UserError } from "../../runtime/errors";
+import { checkpoint } from "../../runtime/interruption";
+import { Ideal } from "../ideal";
+import type { RingMap } from "../ring-map";
+import { nonzero, range } from "./arithmetic";
+import { overSourceField } from "./scalar-restriction";
+
+/**
+ * The combinations of the terms of `monomials` that vanish when term k is replaced by `values[k]`, in reduced echelon
+ * form with ascending leading terms. A row of the linear system is written as a polynomial in one variable: high
+ * powers stand for the monomials of the value, and a low one for the term.
+ */
+export function vanishingCombinations(monomials: Poly, values: readonly Poly[]): Poly[] {
+  if (values.length === 0) return [];
+  const { domain, order, variableCount: n } = values[0].ring;
+  const table = new MonomialTable(n);
+  const ids = values.map((f) => {
+    checkpoint();
+    return f.coefficients.map((_, term) => table.intern(f.exponents, term * n));
+  });
+  const powers = new Int32Array(table.size);
+  order.sortDescending(table.words, table.size).forEach((id, rank) => (powers[id] = values.length + table.size - rank));
+  const line = Ring.scratch(domain, 1);
+  const rows = values.map((f, k) => {
+    const exponents = new Int32Array(f.termCount + 1).fill(values.length - 1 - k);
+    ids[k].forEach((id, term) => (exponents[term] = powers[id]));
+    return new Poly(line, [...f.coefficients, domain.one], exponents);
+  });
+  const relations = linearBasis(line, rows).filter((row) => row.exponents[0] < values.length);
+  const width = monomials.ring.variableCount;
+  return relations.reverse().map((row) => {
+    checkpoint();
+    const exponents = new Int32Array(row.termCount * width);
+    row.exponents.forEach((power, term) => exponents.set(monomials.monomial(values.length - 1 - power), term * width));
+    return new Poly(monomials.ring, row.coefficients, exponents);
+  });
+}
+
+/** The image of each term of `monomials`, at the price of about one product each. */
+function monomialImages(monomials: Poly, images: readonly Poly[], target: Ring): Poly[] {
+  const known = new Map<string, Poly>();
+  const imageOf = (exponents: Int32Array): Poly => {
+    checkpoint();
+    const support = range(exponents.length).filter((v) => exponents[v] > 0);
+    if (support.length === 0) return target.one;
+    const last = support[support.length - 1];
+    const key = exponents.join();
+    const part = (keep: boolean): Poly => imageOf(exponents.map((e, v) => ((v === last) === keep ? e : 0)));
+    const image =
+      known.get(key) ?? (support.length === 1 ? images[last].pow(exponents[last]) : part(false).mul(part(true)));
+    known.set(key, image);
+    return image;
+  };
+  return range(monomials.termCount).map((term) => imageOf(monomials.monomial(term)));
+}
+
+function checkDegree(ring: Ring, degree: Degree): void {
+  if (degree.length !== ring.degreeLength) throw new UserError(`expected a degree of length ${ring.degreeLength}`);
+}
+
+/** A basis of the forms of one degree that the map sends into `ideal`, by default to zero. */
+export function kernelInDegree(map: RingMap, degree: Degree, ideal: Ideal = Ideal.zero(map.target)): Poly[] {
+  checkDegree(map.source, degree);
+  if (!Ideal.zero(map.source).isHomogeneous()) throw new UserError("expected a graded source ring");
+  const plain = overSourceField(map, ideal);
+  const monomials = monomialsOfDegree(map.source, degree);
+  const { ambient } = plain.ideal.ring;
+  const lifted = plain.images.map((f) => f.lift());
+  const values = monomialImages(monomials, lifted, ambient);
+  const modulus = plain.ideal.lift();
+  return vanishingCombinations(monomials, modulus.isZero() ? values : modulus.normalForms(values));
+}
+
+/** A basis of the forms of one degree in a homogeneous ideal, in reduced echelon form with ascending leading terms. */
+export function idealInDegree(ideal: Ideal, degree: Degree): Poly[] {
+  const { ring } = ideal;
+  checkDegree(ring, degree);
+  if (!ideal.isHomogeneous()) throw new UserError("expected a homogeneous ideal");
+  if (ideal.hasBasis) {
+    const monomials = monomialsOfDegree(ring, degree);
+    const terms = range(monomials.termCount).map((term) => monomials.term(term));
+    return nonzero(ideal.normalForms(terms).map((remainder, k) => terms[k].sub(remainder))).reverse();
+  }
+  const multiples = nonzero(ideal.generators).flatMap((f) => {
+    const monomials = monomialsOfDegree(ring, subtractDegrees(degree, ring.degreeOfMonomial(f.exponents)));
+    return range(monomials.termCount).map((term) => f.mul(monomials.term(term)));
+  });
+  return linearBasis(ring, nonzero(multiples))
+    .map((f) => ring.normalize(f))
+    .reverse();
+}
+
+/** Gradients that are independent at one point prove algebraic independence, in any characteristic. */
+export function areProvedIndependent(polynomials: readonly Poly[]): boolean {
+  if (polynomials.length === 0) return true;
+  const { domain, variableCount: n } = polynomials[0].ring;
+  if (polynomials.length > n || (!domain.size && polynomials.some((f) => f.totalDegree() > 1000))) return false;
+  const draw = (): Scalar => (domain.size ? domain.random(random()) : domain.fromInteger(1 + random().below(1000)));
+  const valueOf = evaluatorAt(domain, range(n).map(draw));
+  const line = Ring.scratch(domain, 1);
+  const gradients = polynomials.map((f) => {
+    const entries = range(n).map((v) => valueOf(f.derivative(v)));
+    return sortTerms(line, entries, Int32Array.from(range(n)));
+  });
+  return linearBasis(line, nonzero(gradients)).length === polynomials.length;
+}

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { settingsFrom, type WorkspaceSettings } from "../engine/workspace/settings";
 
 export const usage = `usage: m2ts run FILE [options]   run a script (.m2ts or .m2); FILE - is standard input
-       m2ts repl [options]       type statements one at a time
+       m2ts [repl] [options]     type statements one at a time
        m2ts --help | --version
 
 options:

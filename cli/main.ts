@@ -15,8 +15,9 @@ async function dispatch(): Promise<number> {
       if (files.length !== 1) throw new UsageError("run takes one file, or - for standard input");
       return run(await readScript(files[0]), args);
     case undefined:
-      process.stderr.write(usage);
-      return ExitCode.usage;
+    case "repl":
+      if (files.length > 0) throw new UsageError("repl takes no file");
+      return (await import("./repl")).repl(args);
     default:
       throw new UsageError(`unknown command ${command}`);
   }

@@ -1,11 +1,17 @@
 import type { Evaluation, ScriptError } from "../engine/workspace/api";
 import { errorOf, evaluateScript } from "../engine/workspace/evaluation";
 import { WorkspaceHost, type JobOptions } from "../engine/workspace/host";
-import type { Script } from "../engine/workspace/messages";
+import type { Failure, Script } from "../engine/workspace/messages";
 import { ExitCode, type Arguments } from "./arguments";
 
-export function describeError({ file, range: { start }, message }: ScriptError, label = "error"): string {
+function describeError({ file, range: { start }, message }: ScriptError, label = "error"): string {
   return `${file}:${start.line + 1}:${start.character + 1}: ${label}: ${message}\n`;
+}
+
+/** The error, and the calls that led to it. */
+export function describeFailure(failure: Failure, script: Script): string {
+  const callers = failure.trace.slice(1).map((call) => describeError({ ...call, message: "called from here" }, "note"));
+  return describeError(errorOf(failure, script)) + callers.join("");
 }
 
 /** The first interrupt cancels, so that output is flushed and the place is reported. The second one ends the process. */
@@ -27,8 +33,7 @@ async function runAsText(host: WorkspaceHost, script: Script, options: JobOption
     },
   });
   if (outcome.status === "ok") return outcome.exitCode ?? ExitCode.ok;
-  const callers = outcome.trace.slice(1).map((call) => describeError({ ...call, message: "called from here" }, "note"));
-  process.stderr.write((lineIsOpen ? "\n" : "") + describeError(errorOf(outcome, script)) + callers.join(""));
+  process.stderr.write((lineIsOpen ? "\n" : "") + describeFailure(outcome, script));
   return ExitCode[outcome.status];
 }
 

@@ -23,13 +23,13 @@ export interface Occurrence {
   readonly role: "read" | "write" | "generator" | "quote" | "key";
   /** For `x = value` and `x := value`. */
   readonly assignment?: Assignment;
+  /** In the body of a `try`, where it may be meant to fail. */
+  readonly guarded: boolean;
 }
 
 export interface Call {
   readonly node: Adjacent;
   readonly callee: Occurrence;
-  /** In the body of a `try`, where it may be meant to fail. */
-  readonly guarded: boolean;
 }
 
 export interface Bindings {
@@ -141,7 +141,7 @@ class Resolver {
   private adjacent(node: Adjacent): void {
     const { left, right } = node;
     if (left.kind !== "identifier") this.visit(left);
-    else this.calls.push({ node, callee: this.record(left, this.lookUp(left.name), "read"), guarded: this.guards > 0 });
+    else this.calls.push({ node, callee: this.record(left, this.lookUp(left.name), "read") });
     if (right.kind !== "bracketed" || right.bracket !== "[") return this.visit(right);
     for (const item of itemsOf(right)) this.generators(item);
   }
@@ -185,7 +185,7 @@ class Resolver {
   }
 
   private record(node: Identifier, binding: Binding, role: Occurrence["role"], assignment?: Assignment): Occurrence {
-    const occurrence = { node, binding, role, assignment };
+    const occurrence = { node, binding, role, assignment, guarded: this.guards > 0 };
     if (node.name === "") return occurrence;
     this.occurrences.push(occurrence);
     binding.occurrences.push(occurrence);

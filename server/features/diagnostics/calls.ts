@@ -29,8 +29,8 @@ export class CallChecker {
     this.seesAllDefinitions = !bindings.calls.some(({ callee }) => hiddenDefiners.includes(callee.binding.name));
   }
 
-  check({ node, callee, guarded }: Call): Finding[] {
-    const { binding } = callee;
+  check({ node, callee }: Call): Finding[] {
+    const { binding, guarded } = callee;
     if (guarded || binding.kind !== "global" || binding.installations.length > 0) return [];
     const entry = builtinOf(binding);
     if (!entry) return this.checkUndefined(callee.node, binding);

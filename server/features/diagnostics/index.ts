@@ -9,6 +9,7 @@ import type { Span, TextFix } from "../../../engine/language/syntax/ast";
 import { countWhile } from "../../../engine/language/syntax/tokens";
 import type { Analysis } from "../../analysis";
 import type { LiveState } from "../../evaluation/live-state";
+import { assignmentsToBuiltins } from "./assignments";
 import { CallChecker } from "./calls";
 import type { Finding } from "./finding";
 import { findTranscript } from "./transcript";
@@ -43,6 +44,9 @@ function findings(analysis: Analysis, live: LiveState): Finding[] {
   for (const call of bindings.calls) {
     if (found.length >= mostFindings) break;
     if (isCode(call.node) && isSound(call.node)) for (const finding of checker.check(call)) found.push(finding);
+  }
+  for (const finding of assignmentsToBuiltins(bindings)) {
+    if (found.length < mostFindings && isCode(finding) && isSound(finding)) found.push(finding);
   }
   return found.sort((a, b) => a.start - b.start);
 }

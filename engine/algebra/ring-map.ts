@@ -1,8 +1,10 @@
+import type { Degree } from "../polynomials/grading";
 import type { Poly } from "../polynomials/poly";
 import { expectSameRing, type Ring } from "../polynomials/ring";
 import { type ScalarMap, substitution } from "../polynomials/substitution";
 import { UserError } from "../runtime/errors";
 import { Ideal } from "./ideal";
+import { Matrix } from "./matrix";
 
 /** A homomorphism given by the images of the source's variables. */
 export class RingMap {
@@ -12,6 +14,8 @@ export class RingMap {
     readonly source: Ring,
     readonly images: readonly Poly[],
     readonly onCoefficients?: ScalarMap,
+    /** What becomes of the degrees of a matrix. By default they are kept if their length fits, or else zero. */
+    readonly degreeMap = (degree: Degree): Degree => (degree.length === target.degreeLength ? degree : target.zeroDegree),
   ) {
     if (images.length !== source.variableCount) {
       throw new UserError(`expected ${source.variableCount} images, one for each variable, but got ${images.length}`);
@@ -34,11 +38,33 @@ export class RingMap {
     return new Ideal(this.target, this.applyAll(ideal.generators));
   }
 
+  applyToMatrix(matrix: Matrix): Matrix {
+    const entries = this.applyAll(matrix.rows.flat());
+    const [target, source] = [matrix.targetDegrees, matrix.sourceDegrees].map((all) => all.map((d) => this.degreeMap(d)));
+    const entry = (i: number, j: number): Poly => entries[i * matrix.columnCount + j];
+    return Matrix.generate(this.target, target, source, entry, this.degreeMap(matrix.degree));
+  }
+
+  /** The images, in one row. */
+  matrix(): Matrix {
+    return Matrix.fromRows(this.target, [this.images]);
+  }
+
+  /** Whether both rings are graded, and each variable goes to a form of the degree that `degreeMap` gives. */
+  isHomogeneous(): boolean {
+    const { source, target } = this;
+    return (
+      source.relations.concat(target.relations).every((relation) => relation.isHomogeneous()) &&
+      this.images.every((image, v) => image.isHomogeneousOfDegree(this.degreeMap(source.degrees[v])))
+    );
+  }
+
   /** First `inner`, then this map. */
   after(inner: RingMap): RingMap {
     expectSameRing(inner.target, this.source);
     const [first, second] = [inner.onCoefficients, this.onCoefficients];
     const both: ScalarMap | undefined = first && second ? (c) => second(first(c)) : (first ?? second);
-    return new RingMap(this.target, inner.source, this.applyAll(inner.images), both);
+    const degreeMap = (degree: Degree): Degree => this.degreeMap(inner.degreeMap(degree));
+    return new RingMap(this.target, inner.source, this.applyAll(inner.images), both, degreeMap);
   }
 }

@@ -17,7 +17,7 @@ function sPolynomial(f: Poly, g: Poly): Poly {
 /** The reduced basis, by Buchberger's algorithm with only the remainders whose leading coefficient is 1 or -1. */
 export function monicBasisOverIntegers({ ring, generators }: Ideal): Poly[] {
   const basis: Poly[] = [];
-  for (let pending = generators.slice(), known = -1; pending.length > 0; ) {
+  for (let pending = generators.slice(), known = -1; pending.length > 0;) {
     if (known === basis.length) {
       throw new NotImplementedError("quotients over ZZ whose relations have leading coefficients other than 1 and -1");
     }
@@ -28,7 +28,8 @@ export function monicBasisOverIntegers({ ring, generators }: Ideal): Poly[] {
       const f = new Divisors(basis).remainder(candidate);
       if (f.leadCoefficient === 1n || f.leadCoefficient === -1n) {
         const monic = f.monic();
-        for (const g of basis) if (g.monomial(0).some((e, v) => e > 0 && f.exponents[v] > 0)) left.push(sPolynomial(monic, g));
+        for (const g of basis)
+          if (g.monomial(0).some((e, v) => e > 0 && f.exponents[v] > 0)) left.push(sPolynomial(monic, g));
         basis.push(monic);
       } else if (!f.isZero()) left.push(f);
     }

@@ -15,7 +15,8 @@ export class RingMap {
     readonly images: readonly Poly[],
     readonly onCoefficients?: ScalarMap,
     /** What becomes of the degrees of a matrix. By default they are kept if their length fits, or else zero. */
-    readonly degreeMap = (degree: Degree): Degree => (degree.length === target.degreeLength ? degree : target.zeroDegree),
+    readonly degreeMap = (degree: Degree): Degree =>
+      degree.length === target.degreeLength ? degree : target.zeroDegree,
   ) {
     if (images.length !== source.variableCount) {
       throw new UserError(`expected ${source.variableCount} images, one for each variable, but got ${images.length}`);
@@ -40,7 +41,9 @@ export class RingMap {
 
   applyToMatrix(matrix: Matrix): Matrix {
     const entries = this.applyAll(matrix.rows.flat());
-    const [target, source] = [matrix.targetDegrees, matrix.sourceDegrees].map((all) => all.map((d) => this.degreeMap(d)));
+    const [target, source] = [matrix.targetDegrees, matrix.sourceDegrees].map((all) =>
+      all.map((d) => this.degreeMap(d)),
+    );
     const entry = (i: number, j: number): Poly => entries[i * matrix.columnCount + j];
     return Matrix.generate(this.target, target, source, entry, this.degreeMap(matrix.degree));
   }

@@ -1,10 +1,12 @@
 import type { Group } from "./declare";
 import { languageGroups } from "./language";
+import { rings } from "./rings";
 
 /** The chapters of the reference, in order. No declaration depends on that order. */
 export const groups: readonly Group[] = [
   ...languageGroups,
   // Algebra
+  { title: "Rings and polynomials", declarations: rings },
 
   // Packages
 ];

@@ -36,7 +36,8 @@ function compareScalars(f: Poly, g: Poly): number {
   const [structure, a, b] = [structureOf(f.ring), f.leadCoefficient, g.leadCoefficient];
   if (a instanceof Rational) return a.compare(b as Rational);
   if ("toPoly" in structure) return compareElements(structure.toPoly(a), structure.toPoly(b));
-  if (structure.kind !== "fraction") return Math.sign(Number(integerLift(f.ring.domain, a) - integerLift(f.ring.domain, b)));
+  if (structure.kind !== "fraction")
+    return Math.sign(Number(integerLift(f.ring.domain, a) - integerLift(f.ring.domain, b)));
   const [first, second] = [structure.field.parts(a as never), structure.field.parts(b as never)];
   return compareElements(first.numerator, second.numerator) || compareElements(first.denominator, second.denominator);
 }

@@ -60,7 +60,11 @@ export function homomorphism(target: Ring, source: Ring, images: readonly Poly[]
   }
   const ofCoefficient = coefficientImage(target, source.domain, ofField);
   const ofMonomial = substitution(target, ofVariables, () => target.domain.one);
-  return (f) => sum(target, f.coefficients.map((c, term) => ofCoefficient(c).mul(ofMonomial(f.term(term)))));
+  return (f) =>
+    sum(
+      target,
+      f.coefficients.map((c, term) => ofCoefficient(c).mul(ofMonomial(f.term(term)))),
+    );
 }
 
 export function defaultDegreeMap(target: Ring, source: Ring): (degree: Degree) => Degree {

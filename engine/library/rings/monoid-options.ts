@@ -32,7 +32,11 @@ export const monoidOptions = {
   Variables: option(anything, null, "The variables, or how many of them to make."),
   VariableBaseName: option(anything, null, "The name to subscript when `Variables` is a number.", { shown: "p" }),
   Degrees: option(orNull(splicedListOf(degreeKind)), null, "An integer or a list of integers for each variable."),
-  DegreeRank: option(orNull(natural), null, "The length of a degree. The variables get unit vectors; the last repeats."),
+  DegreeRank: option(
+    orNull(natural),
+    null,
+    "The length of a degree. The variables get unit vectors; the last repeats.",
+  ),
   Heft: option(orNull(integers), null, "A linear form that is positive on the degree of every variable."),
   MonomialOrder: option(
     anything,
@@ -42,7 +46,11 @@ export const monoidOptions = {
   ),
   Weights: option(anything, null, "A weight vector, or a list of them, to compare by before `MonomialOrder`."),
   MonomialSize: option(natural, 32, "The least number of bits for an exponent, up to 32. Exponents always have 32."),
-  Join: option(orNull(bool), null, "If false, degrees are added to those of the coefficient ring, and not put before them."),
+  Join: option(
+    orNull(bool),
+    null,
+    "If false, degrees are added to those of the coefficient ring, and not put before them.",
+  ),
   Global: option(bool, true, "Whether every variable must exceed 1. Only true is supported."),
   Inverses: option(bool, false, "Whether exponents may be negative. Only false is supported."),
   Local: option(bool, false, "Whether to localise at the origin. Only false is supported."),

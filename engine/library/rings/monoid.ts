@@ -50,7 +50,8 @@ export class Monoid {
     if (this.degrees.some((degree) => degree.length !== length)) {
       throw new UserError(`expected every degree to have length ${length}`);
     }
-    if (options.heft && options.heft.length !== length) throw new UserError(`expected a heft vector of length ${length}`);
+    if (options.heft && options.heft.length !== length)
+      throw new UserError(`expected a heft vector of length ${length}`);
     this.heft = options.heft ?? findHeft(this.degrees, length);
     const weights = heftWeights(this.degrees, this.heft);
     if (weights.some((weight) => weight <= 0)) throw new UserError("expected a heft vector positive on all degrees");
@@ -77,7 +78,9 @@ export function productGrading(first: Graded, second: Graded, joins: boolean): G
   const heftOf = (part: Graded): Degree | undefined => part.heft ?? (part.degrees.length > 0 ? undefined : zeros(part));
   const [left, right] = [heftOf(first), heftOf(second)];
   return {
-    degrees: first.degrees.map((d) => d.concat(zeros(second))).concat(second.degrees.map((d) => zeros(first).concat(d))),
+    degrees: first.degrees
+      .map((d) => d.concat(zeros(second)))
+      .concat(second.degrees.map((d) => zeros(first).concat(d))),
     degreeLength: first.degreeLength + second.degreeLength,
     heft: left && right && left.concat(right),
     order,

@@ -166,7 +166,8 @@ export class Variety {
 }
 
 const functorOf = (variety: Variety): string => (variety.projective ? "Proj" : "Spec");
-const isNamed = ({ ring }: Variety): boolean => ring === integerRing || ring === rationalRing || nameOf(ring) !== undefined;
+const isNamed = ({ ring }: Variety): boolean =>
+  ring === integerRing || ring === rationalRing || nameOf(ring) !== undefined;
 
 registerClass(Variety, {
   type: (variety) => (variety.projective ? ringTypes.ProjectiveVariety : ringTypes.AffineVariety),
@@ -178,8 +179,7 @@ registerClass(Variety, {
     const ring = netOf(variety.ring, budget);
     return beside([functorOf(variety), ...(isNamed(variety) ? [" ", ring] : ["(", ring, ")"])]);
   },
-  tex: (variety, budget) =>
-    `\\operatorname{${functorOf(variety)}}\\left(${texOf(variety.ring, budget)}\\right)`,
+  tex: (variety, budget) => `\\operatorname{${functorOf(variety)}}\\left(${texOf(variety.ring, budget)}\\right)`,
   takesName: true,
   field: (variety, name) => (name === "ring" ? variety.ring : undefined),
 });

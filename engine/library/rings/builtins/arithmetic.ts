@@ -21,12 +21,22 @@ import { elementKind, polyKind } from "../values";
 const numberKind = mapped(either(integer, rational), (value) => asPoly(value) as Poly);
 
 /** Declares an operator on two elements, of which at most one is a number. */
-function onElements<R>(name: string, result: Kind<R>, doc: string, apply: (f: Poly, g: Poly) => R): FunctionDeclaration {
+function onElements<R>(
+  name: string,
+  result: Kind<R>,
+  doc: string,
+  apply: (f: Poly, g: Poly) => R,
+): FunctionDeclaration {
   return operator(name).on([polyKind, elementKind], result, doc, apply).on([numberKind, polyKind], result, doc, apply);
 }
 
 /** The same, once both elements are in one ring. */
-export function inOneRing<R>(name: string, result: Kind<R>, doc: string, apply: (f: Poly, g: Poly) => R): FunctionDeclaration {
+export function inOneRing<R>(
+  name: string,
+  result: Kind<R>,
+  doc: string,
+  apply: (f: Poly, g: Poly) => R,
+): FunctionDeclaration {
   return onElements(name, result, doc, (f, g) => (f.ring === g.ring ? apply(f, g) : apply(...inCommonRing(f, g))));
 }
 
@@ -36,7 +46,12 @@ export const arithmetic: Declaration[] = [
   inOneRing("*", polyKind, "The product, in the larger of the two rings.", (f, g) => f.mul(g)),
   inOneRing("==", bool, "Whether the elements are equal in the larger of the two rings.", (f, g) => f.equals(g)),
   inOneRing("?", ordering, "Compares term by term, in the ring's monomial order.", compareElements),
-  onElements("/", polyKind, "The quotient, which lies in the fraction field unless the divisor is a scalar.", fractionOf),
+  onElements(
+    "/",
+    polyKind,
+    "The quotient, which lies in the fraction field unless the divisor is a scalar.",
+    fractionOf,
+  ),
   operator("-").on([polyKind], polyKind, "The negative.", (f) => f.neg()),
   operator("+").on([polyKind], polyKind, "The element itself.", (f) => f),
   operator("^").on([polyKind, integer], polyKind, "A power. Only a unit has negative powers.", powerOf),

@@ -28,7 +28,12 @@ import { elementKind, monoidKind, ringKind, ringTypes } from "../values";
 import { useRing } from "../variables";
 
 function quotientBy(ring: Ring, generators: readonly Value[]): Ring {
-  return quotientRing(new Ideal(ring, generators.map((generator) => toPoly(generator, ring))));
+  return quotientRing(
+    new Ideal(
+      ring,
+      generators.map((generator) => toPoly(generator, ring)),
+    ),
+  );
 }
 
 const isNamed =

@@ -79,53 +79,104 @@ export function variableRow(ring: Ring): Matrix {
 const has = (ring: Ring, ...kinds: string[]): boolean => kinds.includes(structureOf(ring).kind);
 
 export const ringProperties: Declaration[] = [
-  builtin("ring", { summary: "The ring of an object.", example: "QQ[x];\nring x" })
-    .on([elementKind], ringKind, "The ring of an element.", (f) => f.ring),
+  builtin("ring", { summary: "The ring of an object.", example: "QQ[x];\nring x" }).on(
+    [elementKind],
+    ringKind,
+    "The ring of an element.",
+    (f) => f.ring,
+  ),
   builtin("generators", {
     summary: "The generators of a ring, an ideal, a module or a Gröbner basis.",
     example: "gens(QQ[a..d])",
     aliases: ["gens"],
     options: { CoefficientRing: option(orNull(ringKind), null, "List the generators over this ring of the tower.") },
   }).on([ringKind], listOf(polyKind), "The variables.", (ring, o) => generatorsOver(ring, o.CoefficientRing)),
-  builtin("numgens", { summary: "The number of generators.", example: "numgens(QQ[x_0..x_4])" })
-    .on([ringKind], int, "The number of variables, without those of the coefficient ring.", generatorCount),
-  builtin("char", { summary: "The characteristic.", example: "char(GF 9[x])" })
-    .on([ringKind], integer, "That of the coefficients, or 1 for the zero ring.", (ring) =>
-      ring.one.isZero() ? 1n : ring.domain.characteristic,
-    ),
-  builtin("coefficientRing", { summary: "The ring of coefficients.", example: "coefficientRing(QQ[a][x, y])" })
-    .on([ringKind], ringKind, "Of a polynomial ring, or of a quotient or the fraction field of one.", coefficientRingOf),
-  builtin("ambient", { summary: "The object of which this one is a quotient or a part.", example: "ambient(QQ[x]/x^2)" })
-    .on([ringKind], ringKind, "The ring that was divided by an ideal, or else the ring itself.", ambientOf),
-  builtin("degrees", { summary: "The degrees of the generators.", example: "degrees(QQ[x, y, Degrees => {2, 3}])" })
-    .on([ringKind], listOf(degreeKind), "Of the variables.", (ring) => variableRow(ring).sourceDegrees),
-  builtin("degreeLength", { summary: "The length of a degree.", example: "degreeLength(QQ[a][x])" })
-    .on([ringKind], int, "In a tower, the degrees of the coefficient ring count too.", (ring) => ring.degreeLength),
-  builtin("heft", { summary: "A linear form that is positive on the degree of each variable.", example: "heft(QQ[x])" })
-    .on([ringKind], orNull(degreeKind), "Null if there is none.", (ring) => ring.heft ?? null),
-  builtin("isField", { summary: "Whether a ring was built as a field.", example: "isField(ZZ/7)" })
-    .on([ringKind], bool, "True for `QQ`, `ZZ/p` and the results of `GF`, `frac` and `toField`.", isField),
+  builtin("numgens", { summary: "The number of generators.", example: "numgens(QQ[x_0..x_4])" }).on(
+    [ringKind],
+    int,
+    "The number of variables, without those of the coefficient ring.",
+    generatorCount,
+  ),
+  builtin("char", { summary: "The characteristic.", example: "char(GF 9[x])" }).on(
+    [ringKind],
+    integer,
+    "That of the coefficients, or 1 for the zero ring.",
+    (ring) => (ring.one.isZero() ? 1n : ring.domain.characteristic),
+  ),
+  builtin("coefficientRing", { summary: "The ring of coefficients.", example: "coefficientRing(QQ[a][x, y])" }).on(
+    [ringKind],
+    ringKind,
+    "Of a polynomial ring, or of a quotient or the fraction field of one.",
+    coefficientRingOf,
+  ),
+  builtin("ambient", {
+    summary: "The object of which this one is a quotient or a part.",
+    example: "ambient(QQ[x]/x^2)",
+  }).on([ringKind], ringKind, "The ring that was divided by an ideal, or else the ring itself.", ambientOf),
+  builtin("degrees", { summary: "The degrees of the generators.", example: "degrees(QQ[x, y, Degrees => {2, 3}])" }).on(
+    [ringKind],
+    listOf(degreeKind),
+    "Of the variables.",
+    (ring) => variableRow(ring).sourceDegrees,
+  ),
+  builtin("degreeLength", { summary: "The length of a degree.", example: "degreeLength(QQ[a][x])" }).on(
+    [ringKind],
+    int,
+    "In a tower, the degrees of the coefficient ring count too.",
+    (ring) => ring.degreeLength,
+  ),
+  builtin("heft", {
+    summary: "A linear form that is positive on the degree of each variable.",
+    example: "heft(QQ[x])",
+  }).on([ringKind], orNull(degreeKind), "Null if there is none.", (ring) => ring.heft ?? null),
+  builtin("isField", { summary: "Whether a ring was built as a field.", example: "isField(ZZ/7)" }).on(
+    [ringKind],
+    bool,
+    "True for `QQ`, `ZZ/p` and the results of `GF`, `frac` and `toField`.",
+    isField,
+  ),
   builtin("isPolynomialRing", { summary: "Whether a thing is a polynomial ring.", example: "isPolynomialRing(QQ[x])" })
     .on([anything], bool, "False.", () => false)
     .on([ringKind], bool, "Whatever its coefficient ring is.", (ring) => has(ring, "polynomial", "toField")),
-  builtin("isQuotientRing", { summary: "Whether a ring was built as a quotient.", example: "isQuotientRing(ZZ/7)" })
-    .on([ringKind], bool, "True for `ZZ/p` and `R/I`.", (ring) => has(ring, "quotient", "prime")),
-  builtin("isFinitePrimeField", { summary: "Whether a ring is `ZZ/p`.", example: "isFinitePrimeField(ZZ/7)" })
-    .on([ringKind], bool, "False for the results of `GF`.", (ring) => has(ring, "prime")),
-  builtin("isAffineRing", { summary: "Whether a ring is of finite type over a field.", example: "isAffineRing(ZZ[x])" })
-    .on([ringKind], bool, "True when the innermost coefficients form a field.", (ring) => ring.domain.isField),
-  builtin("isCommutative", { summary: "Whether a ring is commutative.", example: "isCommutative(QQ[x])" })
-    .on([ringKind], bool, "Every ring of m2ts is.", () => true),
+  builtin("isQuotientRing", { summary: "Whether a ring was built as a quotient.", example: "isQuotientRing(ZZ/7)" }).on(
+    [ringKind],
+    bool,
+    "True for `ZZ/p` and `R/I`.",
+    (ring) => has(ring, "quotient", "prime"),
+  ),
+  builtin("isFinitePrimeField", { summary: "Whether a ring is `ZZ/p`.", example: "isFinitePrimeField(ZZ/7)" }).on(
+    [ringKind],
+    bool,
+    "False for the results of `GF`.",
+    (ring) => has(ring, "prime"),
+  ),
+  builtin("isAffineRing", {
+    summary: "Whether a ring is of finite type over a field.",
+    example: "isAffineRing(ZZ[x])",
+  }).on([ringKind], bool, "True when the innermost coefficients form a field.", (ring) => ring.domain.isField),
+  builtin("isCommutative", { summary: "Whether a ring is commutative.", example: "isCommutative(QQ[x])" }).on(
+    [ringKind],
+    bool,
+    "Every ring of m2ts is.",
+    () => true,
+  ),
   builtin("isRing", { summary: "Whether a thing is a ring.", example: "isRing QQ" })
     .on([anything], bool, "False.", () => false)
     .on([ringKind], bool, "True.", () => true),
-  builtin("isHomogeneous", { summary: "Whether an object is homogeneous.", example: "QQ[x, y];\nisHomogeneous(x^2 - y)" })
+  builtin("isHomogeneous", {
+    summary: "Whether an object is homogeneous.",
+    example: "QQ[x, y];\nisHomogeneous(x^2 - y)",
+  })
     .on([ringKind], bool, "Whether the relations are.", (ring) => ring.relations.every((f) => f.isHomogeneous()))
     .on([elementKind], bool, "Whether the ring is, and all terms have one degree.", (f) =>
       [f, ...f.ring.relations].every((g) => g.isHomogeneous()),
     ),
-  builtin("index", { summary: "The position of a variable in its ring.", example: "QQ[a..d];\nindex c" })
-    .on([polyKind], orNull(int), "Counted from 0; null if the element is no variable.", (f) => variableIndex(f) ?? null),
+  builtin("index", { summary: "The position of a variable in its ring.", example: "QQ[a..d];\nindex c" }).on(
+    [polyKind],
+    orNull(int),
+    "Counted from 0; null if the element is no variable.",
+    (f) => variableIndex(f) ?? null,
+  ),
   extend("baseName").on([polyKind], anything, "The symbol or indexed variable of a generator.", (f) => {
     const name = tryBaseName(f);
     if (name === undefined) throw mismatch("a variable of a ring", f);
@@ -134,7 +185,9 @@ export const ringProperties: Declaration[] = [
   operator("_")
     .on([ringKind, int], polyKind, "The variable at this position.", generatorAt)
     .on([ringKind, variableNameKind], polyKind, "The variable with this name.", generatorNamed)
-    .on([variableNameKind, ringKind], polyKind, "The variable with this name.", (name, ring) => generatorNamed(ring, name))
+    .on([variableNameKind, ringKind], polyKind, "The variable with this name.", (name, ring) =>
+      generatorNamed(ring, name),
+    )
     .on([ringKind, splicedListOf(natural)], polyKind, "The monomial with these exponents.", monomialWith)
     .on([elementKind, ringKind], polyKind, "The element promoted to the ring.", promote),
   operator("_*").on([ringKind], listOf(polyKind), "The variables.", generatorsOf),

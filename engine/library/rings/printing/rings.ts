@@ -8,7 +8,9 @@ import { bracketsNet, bracketsTex, bracketsText, type MonoidShape, optionsText }
 export function shapeOf(polynomials: Ring): MonoidShape {
   const structure = structureOf(polynomials);
   const { names, degrees, degreeLength, heft, order } = polynomials;
-  return (structure.kind === "polynomial" && structure.monoid) || { names, degrees, degreeLength, heft, order, joins: true };
+  return (
+    (structure.kind === "polynomial" && structure.monoid) || { names, degrees, degreeLength, heft, order, joins: true }
+  );
 }
 
 const ownNames = (ring: Ring): readonly string[] => ring.names.slice(0, ownVariableCount(ring));

@@ -36,7 +36,7 @@ export function runsOf(names: readonly string[]): Run[] {
     if (start >= nextBase) {
       // All the variables with one base may fill a box of indices.
       const { base } = splitName(names[start]);
-      for (nextBase = start + 1; nextBase < names.length && splitName(names[nextBase]).base === base; ) nextBase++;
+      for (nextBase = start + 1; nextBase < names.length && splitName(names[nextBase]).base === base;) nextBase++;
       const box = namesBetween(names[start], names[nextBase - 1], nextBase - start);
       if (box?.length === nextBase - start && box.every((name, k) => name === names[start + k])) end = nextBase;
     }

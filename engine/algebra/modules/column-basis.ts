@@ -1,0 +1,110 @@
+// Gröbner bases of the span of a matrix's columns, in Macaulay2's default order: by monomial, then by position.
+import { type FreeModule, type GroebnerComputation, type GroebnerTask, startGroebner } from "../../groebner";
+import { type Vector, vectorNormalForms } from "../../groebner";
+import { type Degree, dot } from "../../polynomials/grading";
+import { Divisors } from "../../polynomials/division";
+import { expectSameRing, type Ring } from "../../polynomials/ring";
+import { UserError } from "../../runtime/errors";
+import { checkMatrixSize, Matrix } from "../matrix";
+import { remembered } from "./remembered";
+
+export function heftOf(ring: Ring, degree: Degree): number {
+  return ring.heft ? dot(ring.heft, degree) : 0;
+}
+
+export function freeModuleOf(ring: Ring, degrees: readonly Degree[]): FreeModule {
+  return { ring, rank: degrees.length, shifts: degrees.map((degree) => heftOf(ring, degree)) };
+}
+
+/** The largest weighted degree of a term; -Infinity for the zero vector. */
+export function vectorWeight(vector: Vector, shifts: readonly number[] | undefined): number {
+  return vector.reduce((top, f, i) => (f.isZero() ? top : Math.max(top, f.weightedDegree() + (shifts?.[i] ?? 0))), -Infinity);
+}
+
+export function isZeroVector(vector: Vector): boolean {
+  return vector.every((f) => f.isZero());
+}
+
+/** Whether Nakayama's lemma applies: the matrix is homogeneous, and the variables have positive degrees. */
+export function isGraded(matrix: Matrix): boolean {
+  return matrix.ring.heft !== undefined && matrix.isHomogeneous();
+}
+
+export function expectSameTarget(a: Matrix, b: Matrix): void {
+  expectSameRing(a.ring, b.ring);
+  if (a.rowCount !== b.rowCount) throw new UserError("expected matrices with the same number of rows");
+}
+
+/** The task whose vectors are the columns of `tracked` above an identity matrix, then those of `untracked` above zero. */
+export function trackingTask(tracked: Matrix, untracked?: Matrix): GroebnerTask {
+  const { ring, rowCount, columnCount } = tracked;
+  checkMatrixSize(rowCount + columnCount, columnCount);
+  const upper = tracked.targetDegrees.map((degree) => heftOf(ring, degree));
+  const columns = tracked.columns();
+  const lower = columns.map((column, j) =>
+    isZeroVector(column) ? heftOf(ring, tracked.sourceDegrees[j]) : vectorWeight(column, upper),
+  );
+  const extend = (column: Vector, j: number): Vector => column.concat(lower.map((_, k) => (k === j ? ring.one : ring.zero)));
+  return {
+    ring,
+    rank: rowCount + columnCount,
+    shifts: upper.concat(lower),
+    blocks: upper.map(() => 0).concat(lower.map(() => 1)),
+    syzygiesFrom: rowCount,
+    generators: (untracked?.columns() ?? []).map((column) => extend(column, -1)).concat(columns.map(extend)),
+  };
+}
+
+export function columnTask(matrix: Matrix): GroebnerTask {
+  return { ...freeModuleOf(matrix.ring, matrix.targetDegrees), generators: matrix.columns() };
+}
+
+/** The shared, resumable computation for a matrix's columns. */
+export const columnComputation = remembered((matrix: Matrix) => startGroebner(columnTask(matrix)));
+
+/** The part of the basis so far that does not merely express the ring's relations, over the ring itself. */
+export function basisOverRing(ring: Ring, computation: GroebnerComputation): Vector[] {
+  if (!ring.isQuotient) return computation.basis();
+  const [relations, leads] = [new Divisors(ring.relations), computation.leadMonomials()];
+  return computation
+    .basis()
+    .filter((_, k) => !relations.divideMonomial(leads[k].exponents, 0))
+    .map((vector) => vector.map((f) => ring.normalize(f)));
+}
+
+/** The generators of the initial module, with those of the ring's relations, for each row. */
+export function initialIdeals(matrix: Matrix): Int32Array[][] {
+  if (matrix.isZero()) return matrix.rows.map(() => matrix.ring.relations.map((f) => f.monomial(0)));
+  const computation = columnComputation(matrix);
+  computation.run();
+  const ideals = matrix.rows.map((): Int32Array[] => []);
+  for (const { exponents, component } of computation.leadMonomials()) ideals[component].push(exponents);
+  return ideals;
+}
+
+/** For graded columns, the degree up to which a basis decides their remainders. */
+export function limitFor(dividend: Matrix, divisor: Matrix): { degree?: number } {
+  const columns = dividend.columns();
+  if (!isGraded(divisor)) return {};
+  const { shifts } = freeModuleOf(divisor.ring, divisor.targetDegrees);
+  return { degree: columns.reduce((top, column) => Math.max(top, vectorWeight(column, shifts)), -Infinity) };
+}
+
+/** The matrix with the shape and degrees of `like`, and these columns. */
+export function withColumns(like: Matrix, columns: readonly Vector[]): Matrix {
+  return like.map((_, i, j) => columns[j][i]);
+}
+
+/** The normal forms of the columns of `dividend` modulo the image of `divisor`. */
+export function remainder(dividend: Matrix, divisor: Matrix): Matrix {
+  expectSameTarget(dividend, divisor);
+  if (dividend.isZero() || divisor.isZero()) return dividend;
+  const computation = columnComputation(divisor);
+  computation.run(limitFor(dividend, divisor));
+  const free = freeModuleOf(divisor.ring, divisor.targetDegrees);
+  return withColumns(dividend, vectorNormalForms(free, computation.basis(), dividend.columns()));
+}
+
+export function containsColumns(span: Matrix, columns: Matrix): boolean {
+  return remainder(columns, span).isZero();
+}

@@ -1,0 +1,36 @@
+import { startGroebner, vectorNormalForms } from "../../groebner";
+import { subtractDegrees } from "../../polynomials/grading";
+import { Matrix } from "../matrix";
+import { expectSameTarget, limitFor, trackingTask, withColumns } from "./column-basis";
+import { remembered } from "./remembered";
+
+export interface Division {
+  readonly quotient: Matrix;
+  readonly remainder: Matrix;
+}
+
+const trackedBasis = remembered((divisor: Matrix) => {
+  const task = trackingTask(divisor);
+  return { task, computation: startGroebner(task) };
+});
+
+/** `dividend = divisor * quotient + remainder`, where the remainder is in normal form modulo the divisor's image. */
+export function divide(dividend: Matrix, divisor: Matrix): Division {
+  expectSameTarget(dividend, divisor);
+  const { ring, rowCount } = divisor;
+  const degree = subtractDegrees(dividend.degree, divisor.degree);
+  const zero = Matrix.generate(ring, divisor.sourceDegrees, dividend.sourceDegrees, () => ring.zero, degree);
+  if (dividend.isZero() || divisor.isZero()) return { quotient: zero, remainder: dividend };
+  const { task, computation } = trackedBasis(divisor);
+  computation.run(limitFor(dividend, divisor));
+  // Reducing (a, 0) by vectors (b q, q) leaves (a - b q, -q).
+  const reduced = vectorNormalForms(task, computation.basis(), dividend.concatRows(zero).columns());
+  return { quotient: zero.map((_, i, j) => reduced[j][rowCount + i].neg()), remainder: withColumns(dividend, reduced) };
+}
+
+/** As `divide`, but the identity holds only modulo the image of `relations`. */
+export function divideModulo(dividend: Matrix, divisor: Matrix, relations: Matrix | undefined): Division {
+  if (!relations) return divide(dividend, divisor);
+  const { quotient, remainder } = divide(dividend, divisor.concatColumns(relations));
+  return { quotient: quotient.submatrix([...divisor.sourceDegrees.keys()], undefined), remainder };
+}

@@ -1,0 +1,61 @@
+import type { Rational } from "../../fields/rational";
+import { overCommonDenominator, QQ } from "../../fields/rationals";
+import { startGroebner, type Vector } from "../../groebner";
+import { Matrix } from "../matrix";
+import { basisOverRing, columnComputation, freeModuleOf, isGraded, isZeroVector, remainder, vectorWeight } from "./column-basis";
+
+function topWeight(matrix: Matrix): number {
+  const { shifts } = freeModuleOf(matrix.ring, matrix.targetDegrees);
+  return matrix.columns().reduce((top, column) => Math.max(top, vectorWeight(column, shifts)), -Infinity);
+}
+
+export function withoutZeroColumns(matrix: Matrix): Matrix {
+  const kept = [...matrix.sourceDegrees.keys()].filter((j) => matrix.rows.some((row) => !row[j].isZero()));
+  return kept.length === matrix.columnCount ? matrix : matrix.submatrix(undefined, kept);
+}
+
+/** Some of the columns, which span the same module modulo `relations`. They are minimal when all is graded. */
+export function minimalGenerators(columns: Matrix, relations?: Matrix): Matrix {
+  const matrix = withoutZeroColumns(columns);
+  if (matrix.columnCount <= (relations ? 0 : 1)) return matrix;
+  const given = relations?.columns() ?? [];
+  const free = freeModuleOf(matrix.ring, matrix.targetDegrees);
+  const computation = startGroebner({ ...free, shiftsInOrder: true, generators: given.concat(matrix.columns()) });
+  computation.run({ degree: topWeight(matrix) });
+  const kept = computation.necessaryGenerators().map((k) => k - given.length).filter((j) => j >= 0);
+  return matrix.submatrix(undefined, kept);
+}
+
+/** Scales a vector with a coefficient 1 so that over QQ it has coprime integer coefficients. */
+export function withIntegerCoefficients(vector: Vector): Vector {
+  if (vector[0]?.ring.domain !== QQ) return vector;
+  const { denominator } = overCommonDenominator(vector.flatMap((f) => f.coefficients as readonly Rational[]));
+  return vector.map((f) => f.scale(QQ.fromBigInt(denominator)));
+}
+
+/** The reduced Gröbner basis of the image as far as `degree`, as Macaulay2 shows it. */
+export function basisMatrix(matrix: Matrix, degree?: number): Matrix {
+  const computation = columnComputation(matrix);
+  computation.run({ degree });
+  const basis = basisOverRing(matrix.ring, computation).map(withIntegerCoefficients);
+  return Matrix.fromColumns(matrix.ring, basis, matrix.targetDegrees);
+}
+
+/** In ascending degree, and otherwise in the given order. */
+export function sortedByDegree(matrix: Matrix): Matrix {
+  const { shifts } = freeModuleOf(matrix.ring, matrix.targetDegrees);
+  const weights = matrix.columns().map((column) => (isZeroVector(column) ? 0 : vectorWeight(column, shifts)));
+  return matrix.submatrix(undefined, [...weights.keys()].sort((i, j) => weights[i] - weights[j]));
+}
+
+/** Few generators of the image modulo `relations`, taken from a Gröbner basis. They are minimal when all is graded. */
+export function trimmedGenerators(matrix: Matrix, relations?: Matrix): Matrix {
+  const reduced = withoutZeroColumns(relations ? remainder(matrix, relations) : matrix);
+  if (reduced.columnCount === 0) return reduced;
+  const all = relations ? reduced.concatColumns(relations) : reduced;
+  const graded = isGraded(all);
+  const fromBasis = minimalGenerators(sortedByDegree(basisMatrix(all, graded ? topWeight(reduced) : undefined)), relations);
+  if (graded) return fromBasis;
+  const fromGiven = minimalGenerators(reduced, relations);
+  return fromGiven.columnCount < fromBasis.columnCount ? fromGiven : fromBasis;
+}

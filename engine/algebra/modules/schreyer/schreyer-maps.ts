@@ -1,0 +1,65 @@
+import type { Domain } from "../../../fields/domain";
+import { reportProgress } from "../../../runtime/context";
+import type { Frame } from "./frame";
+import { type Fate, type Rule, TermMatrix, type Terms, type VectorTerms } from "./term-matrix";
+
+/** The differentials that fill a frame. Each block of one level and weight is computed when it is first needed. */
+export class SchreyerMaps {
+  /** For each level, the images of its elements without their leading terms, whose coefficients are 1. */
+  private readonly tails: VectorTerms[][];
+
+  constructor(
+    readonly frame: Frame,
+    readonly field: Domain,
+    private readonly relationTails: readonly Terms[],
+    basisTails: VectorTerms[],
+  ) {
+    this.tails = [[], basisTails];
+  }
+
+  /** The tails of a level, among which those of this weight are present. */
+  tailsAt(level: number, weight: number): readonly VectorTerms[] {
+    const block = this.frame.level(level).blocks.get(weight) ?? [];
+    while (this.tails.length <= level) this.tails.push(new Array<VectorTerms>(this.frame.level(this.tails.length).size));
+    if (block.length > 0 && !this.tails[level][block[0]]) {
+      this.lift(level, weight, block).forEach((tail, k) => (this.tails[level][block[k]] = tail));
+    }
+    return this.tails[level];
+  }
+
+  /** The rule by which the ring's relations rewrite a monomial, if they do. */
+  relationRule(monomial: number): Rule | undefined {
+    const { frame } = this;
+    const relation = frame.relationDividing(monomial);
+    if (relation < 0) return undefined;
+    return { multiplier: frame.pool.colon(monomial, frame.relationLeads[relation]), tail: this.relationTails[relation], element: -1 };
+  }
+
+  /**
+   * Completes leading terms to syzygies, by reducing their images to zero. A term that nothing rewrites must cancel
+   * in the end, so it is left out from the start (Eröcal, Motsak, Schreyer and Steenpaß).
+   */
+  private lift(index: number, weight: number, block: readonly number[]): VectorTerms[] {
+    const { pool } = this.frame;
+    const [level, below] = [this.frame.level(index), this.frame.level(index - 1)];
+    for (const lower of below.ascendingWeights()) if (lower <= weight) this.tailsAt(index - 1, lower);
+    reportProgress(() => `resolution: ${block.length} syzygies of degree ${weight} at step ${index}`);
+    const tails = this.tails[index - 1];
+    const fateOf = (monomial: number, component: number): Fate => {
+      const rule = this.relationRule(monomial);
+      if (rule) return rule;
+      for (let element = below.starts[component]; element < below.starts[component + 1]; element++) {
+        if (!pool.divides(below.leads[element], monomial)) continue;
+        return { multiplier: pool.colon(monomial, below.leads[element]), tail: tails[element], element };
+      }
+      return "dropped";
+    };
+    const matrix = new TermMatrix(this.field, pool, fateOf);
+    const rows = block.map((element) => {
+      const [multiplier, parent] = [level.leads[element], level.parents[element]];
+      const lead = matrix.column(pool.product(multiplier, below.leads[parent]), below.parents[parent]);
+      return matrix.row(multiplier, tails[parent], lead);
+    });
+    return matrix.multipliers(rows);
+  }
+}

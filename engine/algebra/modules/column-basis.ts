@@ -1,6 +1,6 @@
 // Gröbner bases of the span of a matrix's columns, in Macaulay2's default order: by monomial, then by position.
-import { type FreeModule, type GroebnerComputation, type GroebnerTask, startGroebner } from "../../groebner";
-import { type Vector, vectorNormalForms } from "../../groebner";
+import type { FreeModule, GroebnerComputation, GroebnerTask, Vector } from "../../groebner";
+import { startGroebner, vectorNormalForms } from "../../groebner";
 import { type Degree, dot } from "../../polynomials/grading";
 import { Divisors } from "../../polynomials/division";
 import { expectSameRing, type Ring } from "../../polynomials/ring";

@@ -1,6 +1,7 @@
 import type { Rational } from "../../fields/rational";
 import { overCommonDenominator, QQ } from "../../fields/rationals";
 import { startGroebner, type Vector } from "../../groebner";
+import { compress } from "../matrices/constructions";
 import { Matrix } from "../matrix";
 import { basisOverRing, columnComputation, freeModuleOf, isGraded, isZeroVector, remainder, vectorWeight } from "./column-basis";
 
@@ -9,14 +10,9 @@ function topWeight(matrix: Matrix): number {
   return matrix.columns().reduce((top, column) => Math.max(top, vectorWeight(column, shifts)), -Infinity);
 }
 
-export function withoutZeroColumns(matrix: Matrix): Matrix {
-  const kept = [...matrix.sourceDegrees.keys()].filter((j) => matrix.rows.some((row) => !row[j].isZero()));
-  return kept.length === matrix.columnCount ? matrix : matrix.submatrix(undefined, kept);
-}
-
 /** Some of the columns, which span the same module modulo `relations`. They are minimal when all is graded. */
 export function minimalGenerators(columns: Matrix, relations?: Matrix): Matrix {
-  const matrix = withoutZeroColumns(columns);
+  const matrix = compress(columns);
   if (matrix.columnCount <= (relations ? 0 : 1)) return matrix;
   const given = relations?.columns() ?? [];
   const free = freeModuleOf(matrix.ring, matrix.targetDegrees);
@@ -50,7 +46,7 @@ export function sortedByDegree(matrix: Matrix): Matrix {
 
 /** Few generators of the image modulo `relations`, taken from a Gröbner basis. They are minimal when all is graded. */
 export function trimmedGenerators(matrix: Matrix, relations?: Matrix): Matrix {
-  const reduced = withoutZeroColumns(relations ? remainder(matrix, relations) : matrix);
+  const reduced = compress(relations ? remainder(matrix, relations) : matrix);
   if (reduced.columnCount === 0) return reduced;
   const all = relations ? reduced.concatColumns(relations) : reduced;
   const graded = isGraded(all);

@@ -1,10 +1,10 @@
 import { sameDegree } from "../../polynomials/grading";
 import { expectSameRing, type Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
+import { compress } from "../matrices/constructions";
 import { Matrix } from "../matrix";
 import { containsColumns, remainder } from "./column-basis";
 import { divideModulo } from "./division";
-import { withoutZeroColumns } from "./generators";
 import { Module, ofDegreeZero } from "./module";
 import { presentation } from "./presentation";
 import { isZeroModule, sameModule, withRelations } from "./submodules";
@@ -91,7 +91,7 @@ export class ModuleMap {
     const { source, target } = this;
     if (this.matrix.isZero()) return source;
     const combinations = target.relations ? modulo(this.images(), target.relations) : syzygies(this.images());
-    return Module.subquotient(withoutZeroColumns(source.generators?.mul(combinations) ?? combinations), source.relations);
+    return Module.subquotient(compress(source.generators?.mul(combinations) ?? combinations), source.relations);
   }
 
   isInjective(): boolean {

@@ -3,10 +3,10 @@ import { sameDegree } from "../../polynomials/grading";
 import { expectSameRing } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
 import { Ideal } from "../ideal";
-import { tensorProduct } from "../matrices/constructions";
+import { compress, tensorProduct } from "../matrices/constructions";
 import { Matrix } from "../matrix";
 import { containsColumns } from "./column-basis";
-import { trimmedGenerators, withoutZeroColumns } from "./generators";
+import { trimmedGenerators } from "./generators";
 import { Module } from "./module";
 import { trim } from "./presentation";
 import { remembered } from "./remembered";
@@ -79,7 +79,7 @@ export function idealTimesModule(ideal: Ideal, module: Module): Module {
 }
 
 function intersectImages(a: Matrix, b: Matrix): Matrix {
-  return withoutZeroColumns(a.mul(modulo(a, b)));
+  return compress(a.mul(modulo(a, b)));
 }
 
 export function intersectModules(a: Module, b: Module): Module {

@@ -1,5 +1,5 @@
 // A Schreyer resolution is a minimal one plus trivial complexes, which show as the constant parts of its differentials.
-import { type Level } from "./frame";
+import type { Level } from "./frame";
 import { ONE } from "./monomial-pool";
 import type { SchreyerMaps } from "./schreyer-maps";
 import { type Fate, TermMatrix, type Terms, type VectorTerms } from "./term-matrix";

@@ -2,16 +2,15 @@ import type { Domain, Scalar } from "../../../fields/domain";
 import { primeField } from "../../../fields/finite-fields";
 import type { Rational } from "../../../fields/rational";
 import { QQ } from "../../../fields/rationals";
-import { groebnerBasis, startGroebner, type Vector } from "../../../groebner";
+import { startGroebner, type Vector } from "../../../groebner";
 import { addDegrees, type Degree } from "../../../polynomials/grading";
-import { MonomialOrder } from "../../../polynomials/monomial-order";
 import type { Poly } from "../../../polynomials/poly";
 import { sortTerms } from "../../../polynomials/poly-builder";
 import type { Ring } from "../../../polynomials/ring";
-import { transfer } from "../../../polynomials/substitution";
 import { checkpoint } from "../../../runtime/interruption";
 import { checkMatrixSize, type Matrix } from "../../matrix";
 import { freeModuleOf, heftOf, isGraded } from "../column-basis";
+import { underGRevLex } from "../graded-order";
 import { Cancellation } from "./cancellation";
 import { Frame } from "./frame";
 import { MonomialPool } from "./monomial-pool";
@@ -26,15 +25,6 @@ interface Led {
   readonly vector: Vector;
   readonly lead: number;
   readonly component: number;
-}
-
-/** The same ring under weighted GRevLex, where a leading term has the top degree and frames are small. */
-function underGRevLex(ring: Ring): Ring {
-  const order = MonomialOrder.grevlex(ring.weights);
-  if (ring.order.equals(order)) return ring;
-  const ambient = ring.with({ order });
-  const relations = ring.relations.map((f) => transfer(f, ambient));
-  return ring.isQuotient ? ambient.modulo(groebnerBasis(ambient, relations)) : ambient;
 }
 
 /**
@@ -54,10 +44,10 @@ export class Resolver {
 
   constructor(matrix: Matrix) {
     const ring = (this.ring = matrix.ring);
-    const work = (this.work = underGRevLex(ring));
-    const generators = matrix.columns().map((column) => (work === ring ? column : column.map((f) => transfer(f, work))));
+    const graded = underGRevLex(matrix);
+    const work = (this.work = graded.ring);
     const free = freeModuleOf(work, matrix.targetDegrees);
-    const computation = startGroebner({ ...free, shiftsInOrder: true, generators });
+    const computation = startGroebner({ ...free, shiftsInOrder: true, generators: graded.columns() });
     computation.run();
     const [pool, leads] = [new MonomialPool(ring.weights), computation.leadMonomials()];
     this.relations = work.relations.map((f) => ({ vector: [f], lead: pool.intern(f.exponents, 0), component: 0 }));

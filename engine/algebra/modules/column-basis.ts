@@ -18,7 +18,10 @@ export function freeModuleOf(ring: Ring, degrees: readonly Degree[]): FreeModule
 
 /** The largest weighted degree of a term; -Infinity for the zero vector. */
 export function vectorWeight(vector: Vector, shifts: readonly number[] | undefined): number {
-  return vector.reduce((top, f, i) => (f.isZero() ? top : Math.max(top, f.weightedDegree() + (shifts?.[i] ?? 0))), -Infinity);
+  return vector.reduce(
+    (top, f, i) => (f.isZero() ? top : Math.max(top, f.weightedDegree() + (shifts?.[i] ?? 0))),
+    -Infinity,
+  );
 }
 
 export function isZeroVector(vector: Vector): boolean {
@@ -44,7 +47,8 @@ export function trackingTask(tracked: Matrix, untracked?: Matrix): GroebnerTask 
   const lower = columns.map((column, j) =>
     isZeroVector(column) ? heftOf(ring, tracked.sourceDegrees[j]) : vectorWeight(column, upper),
   );
-  const extend = (column: Vector, j: number): Vector => column.concat(lower.map((_, k) => (k === j ? ring.one : ring.zero)));
+  const extend = (column: Vector, j: number): Vector =>
+    column.concat(lower.map((_, k) => (k === j ? ring.one : ring.zero)));
   return {
     ring,
     rank: rowCount + columnCount,

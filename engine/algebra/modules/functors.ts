@@ -20,7 +20,11 @@ export function moduleDirectSum(a: Module, b: Module): Module {
 }
 
 export function mapDirectSum(f: ModuleMap, g: ModuleMap): ModuleMap {
-  return new ModuleMap(moduleDirectSum(f.target, g.target), moduleDirectSum(f.source, g.source), directSum(f.matrix, g.matrix));
+  return new ModuleMap(
+    moduleDirectSum(f.target, g.target),
+    moduleDirectSum(f.source, g.source),
+    directSum(f.matrix, g.matrix),
+  );
 }
 
 /** Its generators are the products of those of `a` and `b`, the index in `b` changing fastest. */
@@ -43,19 +47,26 @@ export function identityMap(module: Module): ModuleMap {
 }
 
 export function tensorMaps(f: ModuleMap, g: ModuleMap): ModuleMap {
-  return new ModuleMap(tensorModules(f.target, g.target), tensorModules(f.source, g.source), tensorProduct(f.matrix, g.matrix));
+  return new ModuleMap(
+    tensorModules(f.target, g.target),
+    tensorModules(f.source, g.source),
+    tensorProduct(f.matrix, g.matrix),
+  );
 }
 
 export function tensorComplex(complex: ChainComplex, module: Module): ChainComplex {
   const modules = complex.modules.map((term) => tensorModules(term, module));
   const identity = identityMap(module).matrix;
-  return new ChainComplex(complex.ring, complex.low, modules, (place) => tensorProduct(complex.differential(place).matrix, identity));
+  return new ChainComplex(complex.ring, complex.low, modules, (place) =>
+    tensorProduct(complex.differential(place).matrix, identity),
+  );
 }
 
 /** Hom(complex, ring), for a complex of free modules. Place i becomes place -i, with the usual signs. */
 export function dualComplex(complex: ChainComplex): ChainComplex {
   const { ring } = complex;
-  if (complex.modules.some((term) => !term.isFree)) throw new NotImplementedError("Hom from a complex of modules that are not free");
+  if (complex.modules.some((term) => !term.isFree))
+    throw new NotImplementedError("Hom from a complex of modules that are not free");
   const modules = complex.modules.map((term) => Module.free(ring, term.degrees.map(negateDegree))).reverse();
   return new ChainComplex(ring, 0 - complex.high, modules, (place) => {
     const transposed = complex.differential(1 - place).matrix.transpose();
@@ -73,7 +84,11 @@ export function hom(source: Module, target: Module): Module {
 export function homomorphism(source: Module, target: Module, element: Matrix): ModuleMap {
   const { rows } = reshape(element, target.ambientDegrees, source.degrees);
   const degree = addDegrees(element.sourceDegrees[0], element.degree);
-  return ModuleMap.induced(target, source, new Matrix(source.ring, rows, target.ambientDegrees, source.degrees, degree));
+  return ModuleMap.induced(
+    target,
+    source,
+    new Matrix(source.ring, rows, target.ambientDegrees, source.degrees, degree),
+  );
 }
 
 export function ext(index: number, source: Module, target: Module): Module {
@@ -106,5 +121,11 @@ export function exteriorPowerOfModule(size: number, module: Module): Module {
     });
     return column;
   };
-  return Module.cokernel(Matrix.fromColumns(ring, subsets.flatMap((subset) => relations.map((relation) => wedge(subset, relation))), target));
+  return Module.cokernel(
+    Matrix.fromColumns(
+      ring,
+      subsets.flatMap((subset) => relations.map((relation) => wedge(subset, relation))),
+      target,
+    ),
+  );
 }

@@ -3,7 +3,15 @@ import { overCommonDenominator, QQ } from "../../fields/rationals";
 import { startGroebner, type Vector } from "../../groebner";
 import { compress } from "../matrices/constructions";
 import { Matrix } from "../matrix";
-import { basisOverRing, columnComputation, freeModuleOf, isGraded, isZeroVector, remainder, vectorWeight } from "./column-basis";
+import {
+  basisOverRing,
+  columnComputation,
+  freeModuleOf,
+  isGraded,
+  isZeroVector,
+  remainder,
+  vectorWeight,
+} from "./column-basis";
 
 function topWeight(matrix: Matrix): number {
   const { shifts } = freeModuleOf(matrix.ring, matrix.targetDegrees);
@@ -18,7 +26,10 @@ export function minimalGenerators(columns: Matrix, relations?: Matrix): Matrix {
   const free = freeModuleOf(matrix.ring, matrix.targetDegrees);
   const computation = startGroebner({ ...free, shiftsInOrder: true, generators: given.concat(matrix.columns()) });
   computation.run({ degree: topWeight(matrix) });
-  const kept = computation.necessaryGenerators().map((k) => k - given.length).filter((j) => j >= 0);
+  const kept = computation
+    .necessaryGenerators()
+    .map((k) => k - given.length)
+    .filter((j) => j >= 0);
   return matrix.submatrix(undefined, kept);
 }
 
@@ -41,7 +52,10 @@ export function basisMatrix(matrix: Matrix, degree?: number): Matrix {
 export function sortedByDegree(matrix: Matrix): Matrix {
   const { shifts } = freeModuleOf(matrix.ring, matrix.targetDegrees);
   const weights = matrix.columns().map((column) => (isZeroVector(column) ? 0 : vectorWeight(column, shifts)));
-  return matrix.submatrix(undefined, [...weights.keys()].sort((i, j) => weights[i] - weights[j]));
+  return matrix.submatrix(
+    undefined,
+    [...weights.keys()].sort((i, j) => weights[i] - weights[j]),
+  );
 }
 
 /** Few generators of the image modulo `relations`, taken from a Gröbner basis. They are minimal when all is graded. */
@@ -50,7 +64,10 @@ export function trimmedGenerators(matrix: Matrix, relations?: Matrix): Matrix {
   if (reduced.columnCount === 0) return reduced;
   const all = relations ? reduced.concatColumns(relations) : reduced;
   const graded = isGraded(all);
-  const fromBasis = minimalGenerators(sortedByDegree(basisMatrix(all, graded ? topWeight(reduced) : undefined)), relations);
+  const fromBasis = minimalGenerators(
+    sortedByDegree(basisMatrix(all, graded ? topWeight(reduced) : undefined)),
+    relations,
+  );
   if (graded) return fromBasis;
   const fromGiven = minimalGenerators(reduced, relations);
   return fromGiven.columnCount < fromBasis.columnCount ? fromGiven : fromBasis;

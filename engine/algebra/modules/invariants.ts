@@ -31,7 +31,10 @@ function cokernelNumerator(matrix: Matrix): SeriesTerm[] {
 /** The numerator of the Hilbert series; for an inhomogeneous module, that of an initial module of its presentation. */
 export function modulePoincare(module: Module): SeriesTerm[] {
   if (!module.generators || !module.isHomogeneous()) return collectTerms(cokernelNumerator(presentation(module)));
-  const outside = cokernelNumerator(span(module)).map(({ degree, coefficient }) => ({ degree, coefficient: -coefficient }));
+  const outside = cokernelNumerator(span(module)).map(({ degree, coefficient }) => ({
+    degree,
+    coefficient: -coefficient,
+  }));
   return collectTerms(cokernelNumerator(module.relationMatrix()).concat(outside));
 }
 
@@ -40,7 +43,9 @@ function leadingData(module: Module): { codimension: number; degree: bigint } {
   const { ring } = module;
   if (ring.heft && module.isHomogeneous()) return codimensionAndDegree(ring.heft, modulePoincare(module));
   const weights = ring.weights.map((weight) => [weight]);
-  const terms = initialIdeals(underGRevLex(presentation(module))).flatMap((monomials) => multigradedHilbertNumerator(monomials, weights, 1));
+  const terms = initialIdeals(underGRevLex(presentation(module))).flatMap((monomials) =>
+    multigradedHilbertNumerator(monomials, weights, 1),
+  );
   return codimensionAndDegree([1], collectTerms(terms));
 }
 
@@ -51,7 +56,10 @@ export function moduleDimension(module: Module): number {
   if (module.generators) return Math.max(-1, ring.variableCount - leadingData(module).codimension);
   const relations = module.relationMatrix();
   if (relations.rowCount === 1) return dimension(new Ideal(ring, relations.rows[0]));
-  return initialIdeals(underGRevLex(relations)).reduce((top, monomials) => Math.max(top, monomialDimension(monomials, ring.variableCount)), -1);
+  return initialIdeals(underGRevLex(relations)).reduce(
+    (top, monomials) => Math.max(top, monomialDimension(monomials, ring.variableCount)),
+    -1,
+  );
 }
 
 export function moduleCodimension(module: Module): number {
@@ -82,7 +90,12 @@ export interface DegreeRange {
 }
 
 /** The monomials outside the ideal whose weight is at most `most`, each before its multiples by later variables. */
-function visitStandardMonomials(ideal: readonly Int32Array[], weights: readonly number[], most: number, visit: (monomial: Int32Array) => void): void {
+function visitStandardMonomials(
+  ideal: readonly Int32Array[],
+  weights: readonly number[],
+  most: number,
+  visit: (monomial: Int32Array) => void,
+): void {
   const n = weights.length;
   const current = new Int32Array(n);
   const isStandard = (): boolean => !ideal.some((generator) => dividesMonomial(generator, 0, current, 0, n));
@@ -90,7 +103,7 @@ function visitStandardMonomials(ideal: readonly Int32Array[], weights: readonly 
   // The variables of the current monomial, ascending, with repeats.
   const path: number[] = [];
   visit(current);
-  for (let next = 0, left = most; next < n || path.length > 0; ) {
+  for (let next = 0, left = most; next < n || path.length > 0;) {
     checkpoint();
     if (next === n) {
       const last = path.pop() as number;

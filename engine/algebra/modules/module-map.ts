@@ -39,7 +39,8 @@ export class ModuleMap {
 
   /** The map that sends each generator of the source to a column of `images`, in the target's ambient module. */
   static induced(target: Module, source: Module, images: Matrix = source.generatorMatrix()): ModuleMap {
-    if (images.rowCount !== target.ambientDegrees.length) throw new UserError("expected subquotients of the same free module");
+    if (images.rowCount !== target.ambientDegrees.length)
+      throw new UserError("expected subquotients of the same free module");
     const division = target.generators && divideModulo(images, target.generators, target.relations);
     if (division && !division.remainder.isZero()) throw new UserError("the images do not lie in the target module");
     return new ModuleMap(target, source, division?.quotient ?? images).reduced();

@@ -52,6 +52,8 @@ export function trim(module: Module): Module {
   const relations = trimmedGenerators(module.relationMatrix());
   const isEverything =
     generators.columnCount === generators.rowCount &&
-    generators.columns().every((column) => column.filter((f) => !f.isZero()).length === 1 && column.some((f) => f.isOne()));
+    generators
+      .columns()
+      .every((column) => column.filter((f) => !f.isZero()).length === 1 && column.some((f) => f.isOne()));
   return isEverything ? Module.cokernel(relations) : Module.subquotient(generators, relations);
 }

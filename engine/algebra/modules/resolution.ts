@@ -23,7 +23,8 @@ export function isGradedModule(module: Module): boolean {
 /** The degrees at the steps from `first` on, ending with the first empty step or after `lengthLimit` more. */
 function degreesByStep(resolver: Resolver, first: number, lengthLimit: number): Degree[][] {
   const steps = [resolver.degrees(first)];
-  while (steps.length <= lengthLimit && steps[steps.length - 1].length > 0) steps.push(resolver.degrees(first + steps.length));
+  while (steps.length <= lengthLimit && steps[steps.length - 1].length > 0)
+    steps.push(resolver.degrees(first + steps.length));
   return steps;
 }
 
@@ -31,10 +32,15 @@ function gradedResolution(relations: Matrix, lengthLimit: number): ChainComplex 
   const { ring } = relations;
   const resolver = resolverOf(relations);
   const steps = degreesByStep(resolver, 0, lengthLimit);
-  return new ChainComplex(ring, 0, steps.map((degrees) => Module.free(ring, degrees)), (step) => {
-    const columns = resolver.columns(step);
-    return Matrix.generate(ring, steps[step - 1], steps[step], (i, j) => columns[j][i]);
-  });
+  return new ChainComplex(
+    ring,
+    0,
+    steps.map((degrees) => Module.free(ring, degrees)),
+    (step) => {
+      const columns = resolver.columns(step);
+      return Matrix.generate(ring, steps[step - 1], steps[step], (i, j) => columns[j][i]);
+    },
+  );
 }
 
 function ungradedResolution(relations: Matrix, lengthLimit: number): ChainComplex {
@@ -64,7 +70,8 @@ export function resolution(module: Module, lengthLimit = module.ring.variableCou
   if (lengthLimit < 0) throw new UserError("expected a length limit of at least 0");
   const known = complexesByLength(module);
   const relations = unitFreePresentation(module);
-  const complex = known.get(lengthLimit) ?? (isGraded(relations) ? gradedResolution : ungradedResolution)(relations, lengthLimit);
+  const complex =
+    known.get(lengthLimit) ?? (isGraded(relations) ? gradedResolution : ungradedResolution)(relations, lengthLimit);
   known.set(lengthLimit, complex);
   return complex;
 }
@@ -103,7 +110,12 @@ export function regularity(module: Module, weights?: Degree): number {
   const { ring } = module;
   if (!isGradedModule(module)) throw new UserError("expected a homogeneous module");
   const steps = bettiDegrees(module, ring.variableCount + 1);
-  if (steps[steps.length - 1].length > 0) throw new UserError("the resolution is infinite, so it does not show the regularity");
-  const weigh = (degree: Degree): number => (weights ? degree.reduce((sum, d, k) => sum + d * weights[k], 0) : heftOf(ring, degree));
-  return steps.reduce((top, degrees, step) => degrees.reduce((most, degree) => Math.max(most, weigh(degree) - step), top), -Infinity);
+  if (steps[steps.length - 1].length > 0)
+    throw new UserError("the resolution is infinite, so it does not show the regularity");
+  const weigh = (degree: Degree): number =>
+    weights ? degree.reduce((sum, d, k) => sum + d * weights[k], 0) : heftOf(ring, degree);
+  return steps.reduce(
+    (top, degrees, step) => degrees.reduce((most, degree) => Math.max(most, weigh(degree) - step), top),
+    -Infinity,
+  );
 }

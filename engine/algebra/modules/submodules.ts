@@ -93,7 +93,11 @@ function conductor(columns: Matrix, into: Matrix): Ideal {
   let found = Matrix.identity(ring, [ring.zeroDegree]);
   for (let j = 0; j < columns.columnCount && found.columnCount > 0; j++) {
     // Of the elements that serve the earlier columns, keep the combinations that serve this one.
-    const multiples = Matrix.fromColumns(ring, columns.submatrix(undefined, [j]).mul(found).columns(), into.targetDegrees);
+    const multiples = Matrix.fromColumns(
+      ring,
+      columns.submatrix(undefined, [j]).mul(found).columns(),
+      into.targetDegrees,
+    );
     if (containsColumns(into, multiples)) continue;
     found = trimmedGenerators(Matrix.fromRows(ring, found.mul(modulo(multiples, into)).rows));
   }
@@ -118,13 +122,15 @@ export function colonByIdeal(module: Module, ideal: Ideal): Module {
   for (const f of ideal.generators) {
     const multiples = Matrix.fromColumns(ring, found.map((entry) => entry.mul(f)).columns(), ambientDegrees);
     if (containsColumns(span(module), multiples)) continue;
-    found = trimmedGenerators(Matrix.fromColumns(ring, found.mul(modulo(multiples, span(module))).columns(), ambientDegrees));
+    found = trimmedGenerators(
+      Matrix.fromColumns(ring, found.mul(modulo(multiples, span(module))).columns(), ambientDegrees),
+    );
   }
   return trim(Module.subquotient(found, module.relations));
 }
 
 export function saturateModule(module: Module, ideal: Ideal): Module {
-  for (let current = module; ; ) {
+  for (let current = module; ;) {
     const next = colonByIdeal(current, ideal);
     if (spans(current, next)) return next;
     current = next;

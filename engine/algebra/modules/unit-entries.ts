@@ -33,7 +33,7 @@ export function eliminateUnits(matrix: Matrix): Elimination {
       for (const l of support) rows[k][l] = rows[k][l].sub(factor.mul(rows[i][l]));
     }
   };
-  for (let before = Infinity; keptColumns.size < before; ) {
+  for (let before = Infinity; keptColumns.size < before;) {
     before = keptColumns.size;
     for (const j of keptColumns) {
       checkpoint();
@@ -44,5 +44,9 @@ export function eliminateUnits(matrix: Matrix): Elimination {
   }
   const [is, js] = [[...keptRows], [...keptColumns]];
   const changed = new Matrix(ring, rows, matrix.targetDegrees, matrix.sourceDegrees, matrix.degree);
-  return { matrix: js.length === matrix.columnCount ? matrix : changed.submatrix(is, js), keptRows: is, keptColumns: js };
+  return {
+    matrix: js.length === matrix.columnCount ? matrix : changed.submatrix(is, js),
+    keptRows: is,
+    keptColumns: js,
+  };
 }

@@ -19,12 +19,18 @@ export function sampleRing(generator, { names = "x y z", quotient = false, homog
   const order = generator.below(4) === 0 ? MonomialOrder.lex(count) : undefined;
   const ring = ringOf(fields[generator.below(fields.length)], names, { order });
   if (!quotient) return ring;
-  const relations = Array.from({ length: 1 + generator.below(2) }, () => sparsePoly(ring, generator, { terms: 2, degree: 2, homogeneous }));
+  const relations = Array.from({ length: 1 + generator.below(2) }, () =>
+    sparsePoly(ring, generator, { terms: 2, degree: 2, homogeneous }),
+  );
   return new Ideal(ring, relations).quotientRing();
 }
 
 /** Small, often degenerate, and with a twisted target. */
-export function sampleMatrix(ring, generator, { homogeneous = true, rows = 1 + generator.below(2), columns = generator.below(5) } = {}) {
+export function sampleMatrix(
+  ring,
+  generator,
+  { homogeneous = true, rows = 1 + generator.below(2), columns = generator.below(5) } = {},
+) {
   const target = Array.from({ length: rows }, () => [generator.below(2)]);
   const source = Array.from({ length: columns }, () => [1 + generator.below(homogeneous ? 3 : 2)]);
   return Matrix.generate(ring, target, source, (i, j) =>

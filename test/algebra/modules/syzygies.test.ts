@@ -53,7 +53,8 @@ test("fewer generators span the same module, and graded ones are irredundant", (
     for (const few of [minimalGenerators(matrix), trimmedGenerators(matrix)]) {
       assert(containsColumns(few, matrix) && containsColumns(matrix, few));
       const all = [...few.sourceDegrees.keys()];
-      for (const j of homogeneous ? all : []) assert(!containsColumns(few.submatrix(undefined, all.toSpliced(j, 1)), few));
+      for (const j of homogeneous ? all : [])
+        assert(!containsColumns(few.submatrix(undefined, all.toSpliced(j, 1)), few));
     }
   });
 });

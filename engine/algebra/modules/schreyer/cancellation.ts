@@ -38,7 +38,9 @@ export class Cancellation {
     const level = maps.frame.level(index);
     const [{ sources }, spent] = [this.at(index), this.at(index - 1).sources];
     const replacements = new Map<number, VectorTerms>();
-    const images = new Map<number, VectorTerms>(elements.map((element) => [element, maps.tailsAt(index, level.weights[element])[element]]));
+    const images = new Map<number, VectorTerms>(
+      elements.map((element) => [element, maps.tailsAt(index, level.weights[element])[element]]),
+    );
     const top = elements.reduce((most, element) => Math.max(most, level.weights[element]), -Infinity);
     const fateOf = (monomial: number, component: number): Fate => {
       if (spent.has(component)) return "dropped";
@@ -81,7 +83,13 @@ export class Cancellation {
   }
 
   /** Eliminates among the images of `elements`, with pivots on the elements of their weight that are still present. */
-  private echelon(maps: SchreyerMaps, index: number, weight: number, elements: readonly number[], constantsOnly: boolean): Echelon & { matrix: TermMatrix } {
+  private echelon(
+    maps: SchreyerMaps,
+    index: number,
+    weight: number,
+    elements: readonly number[],
+    constantsOnly: boolean,
+  ): Echelon & { matrix: TermMatrix } {
     const { frame, field } = maps;
     const [level, below, spent] = [frame.level(index), frame.level(index - 1), this.at(index - 1).sources];
     const matrix = new TermMatrix(field, frame.pool, (_, component) =>

@@ -21,7 +21,8 @@ export class Level {
   }
 
   add(lead: number, parent: number, weight: number): void {
-    if (this.size === LARGEST_LEVEL) throw new LimitError(`a free module in a resolution may have rank at most ${LARGEST_LEVEL}`);
+    if (this.size === LARGEST_LEVEL)
+      throw new LimitError(`a free module in a resolution may have rank at most ${LARGEST_LEVEL}`);
     const block = this.blocks.get(weight);
     if (block) block.push(this.size);
     else this.blocks.set(weight, [this.size]);
@@ -63,7 +64,8 @@ export class Frame {
     const { relationOf, relationLeads, pool } = this;
     if (relationLeads.length === 0) return -1;
     while (relationOf.length <= monomial) relationOf.push(-2);
-    if (relationOf[monomial] === -2) relationOf[monomial] = relationLeads.findIndex((lead) => pool.divides(lead, monomial));
+    if (relationOf[monomial] === -2)
+      relationOf[monomial] = relationLeads.findIndex((lead) => pool.divides(lead, monomial));
     return relationOf[monomial];
   }
 
@@ -83,11 +85,13 @@ export class Frame {
     const { pool } = this;
     const candidates = new Set<number>();
     const lead = level.leads[element];
-    for (let k = level.starts[level.parents[element]]; k < element; k++) candidates.add(pool.colon(level.leads[k], lead));
+    for (let k = level.starts[level.parents[element]]; k < element; k++)
+      candidates.add(pool.colon(level.leads[k], lead));
     for (const relation of this.relationLeads) candidates.add(pool.colon(relation, lead));
     const minimal: number[] = [];
     for (const candidate of [...candidates].sort(pool.compare)) {
-      if (!minimal.some((kept) => pool.divides(kept, candidate)) && this.relationDividing(candidate) < 0) minimal.push(candidate);
+      if (!minimal.some((kept) => pool.divides(kept, candidate)) && this.relationDividing(candidate) < 0)
+        minimal.push(candidate);
     }
     return minimal;
   }

@@ -1,5 +1,11 @@
 import { MonomialTable } from "../../../polynomials/monomial-table";
-import { divisibilityMask, dividesMonomial, exponentOverflow, type Exponents, weightOf } from "../../../polynomials/monomials";
+import {
+  divisibilityMask,
+  dividesMonomial,
+  exponentOverflow,
+  type Exponents,
+  weightOf,
+} from "../../../polynomials/monomials";
 import { limits } from "../../../runtime/limits";
 import { ABSENT, PairTable } from "./pair-table";
 
@@ -72,7 +78,8 @@ export class MonomialPool {
   readonly compare = (a: number, b: number): number => {
     const { words } = this.table;
     let difference = this.weights[a] - this.weights[b];
-    for (let v = this.n - 1; difference === 0 && v >= 0; v--) difference = words[a * this.n + v] - words[b * this.n + v];
+    for (let v = this.n - 1; difference === 0 && v >= 0; v--)
+      difference = words[a * this.n + v] - words[b * this.n + v];
     return difference;
   };
 }

@@ -78,7 +78,9 @@ export class Resolver {
       // Over QQ more can cancel than modulo a prime, but only between equal degrees in neighbouring steps.
       const found = degreesBy(this.modular, step);
       const { modular } = this;
-      const neighbours = [step - 1, step + 1].filter((at) => at >= 1 && step >= 1 && this.mayCancel(Math.min(at, step)));
+      const neighbours = [step - 1, step + 1].filter(
+        (at) => at >= 1 && step >= 1 && this.mayCancel(Math.min(at, step)),
+      );
       const taken = new Set(neighbours.flatMap((at) => degreesBy(modular, at).map(String)));
       if (!found.some((degree) => taken.has(String(degree)))) return found;
     }
@@ -102,7 +104,9 @@ export class Resolver {
     if (step === 0) return survivors;
     const [{ weights }, degrees] = [this.frame.level(step), this.degreesOfLevel(step)];
     const byEntries = (a: Degree, b: Degree): number => a.map((d, k) => d - b[k]).find((d) => d !== 0) ?? 0;
-    return survivors.sort((i, j) => weights[i] - weights[j] || (degrees[i] === degrees[j] ? 0 : byEntries(degrees[i], degrees[j])));
+    return survivors.sort(
+      (i, j) => weights[i] - weights[j] || (degrees[i] === degrees[j] ? 0 : byEntries(degrees[i], degrees[j])),
+    );
   }
 
   private degreesOfLevel(step: number): readonly Degree[] {
@@ -166,7 +170,11 @@ export class Resolver {
       checkpoint();
       const exponents = new Int32Array(terms.length * ring.variableCount);
       terms.forEach((k, term) => frame.pool.copy(monomials[k], exponents, term * ring.variableCount));
-      const entry = sortTerms(ring, terms.map((k) => coefficients[k]), exponents);
+      const entry = sortTerms(
+        ring,
+        terms.map((k) => coefficients[k]),
+        exponents,
+      );
       column[rows.get(component) as number] = this.work === ring ? entry : ring.normalize(entry);
     }
     return column;

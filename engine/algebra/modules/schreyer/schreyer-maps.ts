@@ -20,7 +20,8 @@ export class SchreyerMaps {
   /** The tails of a level, among which those of this weight are present. */
   tailsAt(level: number, weight: number): readonly VectorTerms[] {
     const block = this.frame.level(level).blocks.get(weight) ?? [];
-    while (this.tails.length <= level) this.tails.push(new Array<VectorTerms>(this.frame.level(this.tails.length).size));
+    while (this.tails.length <= level)
+      this.tails.push(new Array<VectorTerms>(this.frame.level(this.tails.length).size));
     if (block.length > 0 && !this.tails[level][block[0]]) {
       this.lift(level, weight, block).forEach((tail, k) => (this.tails[level][block[k]] = tail));
     }
@@ -32,7 +33,11 @@ export class SchreyerMaps {
     const { frame } = this;
     const relation = frame.relationDividing(monomial);
     if (relation < 0) return undefined;
-    return { multiplier: frame.pool.colon(monomial, frame.relationLeads[relation]), tail: this.relationTails[relation], element: -1 };
+    return {
+      multiplier: frame.pool.colon(monomial, frame.relationLeads[relation]),
+      tail: this.relationTails[relation],
+      element: -1,
+    };
   }
 
   /**

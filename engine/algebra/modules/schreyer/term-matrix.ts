@@ -85,7 +85,11 @@ export class TermMatrix {
   }
 
   termsOf({ columns, coefficients }: Row): VectorTerms {
-    return { monomials: columns.map((c) => this.monomials[c]), components: columns.map((c) => this.components[c]), coefficients };
+    return {
+      monomials: columns.map((c) => this.monomials[c]),
+      components: columns.map((c) => this.components[c]),
+      coefficients,
+    };
   }
 
   /** What is left of each row when no rule applies. The rows are used up. */
@@ -124,7 +128,12 @@ export class TermMatrix {
     const places = new Int32Array(order.length);
     order.forEach((column, place) => (places[column] = place));
     for (const row of tails.concat(rows)) if (row) renumber(row, places);
-    const reduced = reduceRows(this.field, rows, Array.from(order, (column) => tails[column]), wanted);
+    const reduced = reduceRows(
+      this.field,
+      rows,
+      Array.from(order, (column) => tails[column]),
+      wanted,
+    );
     for (const row of reduced) renumber(row, order);
     return reduced;
   }

@@ -44,7 +44,14 @@ function addToLanes(sums: Float64Array, touched: Int32Array, row: Row, factors: 
 }
 
 /** With a `field`, each product is reduced before it is added. */
-function addToLane(sums: Float64Array, touched: Int32Array, row: Row, lane: number, factor: number, field?: PrimeField): void {
+function addToLane(
+  sums: Float64Array,
+  touched: Int32Array,
+  row: Row,
+  lane: number,
+  factor: number,
+  field?: PrimeField,
+): void {
   const [columns, values] = [row.columns, row.coefficients as Int32Array];
   for (let k = 0; k < columns.length; k++) {
     const column = columns[k];
@@ -131,7 +138,10 @@ function generalReducer(field: Domain, pivots: Pivots): Reducer {
           coefficients.push(value);
         }
       }
-      return { columns: Int32Array.from(columns), coefficients: field instanceof PrimeField ? Int32Array.from(coefficients as number[]) : coefficients };
+      return {
+        columns: Int32Array.from(columns),
+        coefficients: field instanceof PrimeField ? Int32Array.from(coefficients as number[]) : coefficients,
+      };
     });
 }
 
@@ -143,7 +153,8 @@ function reducerFor(field: Domain, pivots: Pivots): Reducer {
 export function reduceRows(field: Domain, rows: readonly Row[], pivots: Pivots, wanted: Wanted): Row[] {
   const reduce = reducerFor(field, pivots);
   const results: Row[] = [];
-  for (let first = 0; first < rows.length; first += LANES) results.push(...reduce(rows.slice(first, first + LANES), wanted));
+  for (let first = 0; first < rows.length; first += LANES)
+    results.push(...reduce(rows.slice(first, first + LANES), wanted));
   return results;
 }
 

@@ -1,5 +1,12 @@
+import { QQ } from "../fields/rationals";
+import { monomialDimension } from "../polynomials/monomial-ideal";
 import type { Poly } from "../polynomials/poly";
-import type { Ring } from "../polynomials/ring";
+import { Ring } from "../polynomials/ring";
+import { transfer } from "../polynomials/substitution";
+import { isCertifying } from "../runtime/context";
+import { withinBudget } from "../runtime/interruption";
+import { changeOrder, staircase } from "./fglm";
+import { dehomogenizedBasis, homogenizedTask, interreduce } from "./homogenized";
 import { startGroebner } from "./start";
 import type { GroebnerComputation, GroebnerTask } from "./task";
 
@@ -13,6 +20,10 @@ export interface IdealBasis {
 }
 
 export type Hints = Pick<GroebnerTask, "weights" | "hilbertNumerator">;
+
+const FIRST_BUDGET = 1000;
+/** The change of order by linear algebra keeps square matrices of this size. */
+const LARGEST_STAIRCASE = 6000;
 
 /** Reads a complete computation when it is asked to, and lets go of it once the basis is out. */
 function finished(complete: GroebnerComputation): IdealBasis {
@@ -28,15 +39,82 @@ function finished(complete: GroebnerComputation): IdealBasis {
   };
 }
 
-function direct(ring: Ring, generators: readonly Poly[], hints: Hints): IdealBasis {
-  const computation = startGroebner({ ring, rank: 1, generators: generators.map((f) => [f]), ...hints });
-  computation.run();
+function known(basis: Poly[], usedChance: boolean): IdealBasis {
+  return { usedChance, basis: () => basis, leadMonomials: () => basis.map((f) => f.monomial(0)) };
+}
+
+function start(ring: Ring, generators: readonly Poly[], hints: Hints = {}): GroebnerComputation {
+  return startGroebner({ ring, rank: 1, generators: generators.map((f) => [f]), ...hints });
+}
+
+/** A way to the basis that advances by the given number of checkpoints each time, and in the end returns it. */
+type Route = Generator<undefined, IdealBasis, number>;
+
+function* advance(computation: GroebnerComputation): Generator<undefined, void, number> {
+  while (!withinBudget(yield, () => computation.run()));
+}
+
+function* directRoute(ring: Ring, generators: readonly Poly[], hints: Hints): Route {
+  const computation = start(ring, generators, hints);
+  yield* advance(computation);
   return finished(computation);
 }
 
-/** The complete basis of an ideal in the order of `ring`, by the route that suits the order and the input. */
+/** First GRevLex, where degrees stay low, and from there to the order that was asked for. */
+function* gradedRoute(ring: Ring, generators: readonly Poly[], weights: readonly number[]): Route {
+  const target = ring.ambient;
+  const graded = Ring.scratch(ring.domain, ring.variableCount, { degrees: weights.map((weight) => [weight]) });
+  const first = start(
+    graded,
+    [...generators, ...ring.relations].map((f) => transfer(f, graded)),
+  );
+  yield* advance(first);
+  const basis = first.basis().map(([f]) => f);
+  const reordered = basis.map((f) => transfer(f, target));
+  const keepsLeads = reordered.every((f, k) => target.order.compare(f.exponents, 0, basis[k].exponents, 0) === 0);
+  if (keepsLeads) return known(interreduce(target, reordered), first.usedChance);
+  const isFinite =
+    monomialDimension(
+      basis.map((f) => f.monomial(0)),
+      ring.variableCount,
+    ) === 0;
+  const stairs = isFinite ? staircase(graded, basis, LARGEST_STAIRCASE) : undefined;
+  if (stairs)
+    return known(
+      changeOrder(graded, basis, stairs, target),
+      first.usedChance || (ring.domain === QQ && !isCertifying()),
+    );
+  const second = startGroebner(homogenizedTask(basis, weights, target));
+  yield* advance(second);
+  return known(
+    dehomogenizedBasis(
+      second.basis().map(([f]) => f),
+      target,
+    ),
+    first.usedChance || second.usedChance,
+  );
+}
+
+/**
+ * The complete basis of an ideal in the order of `ring`. For inhomogeneous input in an order such as Lex, the direct
+ * way is either quick or hopeless, and nothing tells which beforehand. So it takes turns with the way through
+ * GRevLex, which gets the larger share.
+ */
 export function idealBasis(ring: Ring, generators: readonly Poly[], hints: Hints = {}): IdealBasis {
-  return direct(ring, generators, hints);
+  const weights = hints.weights ?? ring.weights;
+  if (ring.order.gradingWeights || [...generators, ...ring.relations].every((f) => f.isHomogeneousFor(weights))) {
+    const computation = start(ring, generators, hints);
+    computation.run();
+    return finished(computation);
+  }
+  const routes = [directRoute(ring, generators, hints), gradedRoute(ring, generators, weights)];
+  for (let budget = FIRST_BUDGET; ; budget *= 2) {
+    for (const [index, route] of routes.entries()) {
+      if (budget === FIRST_BUDGET) route.next(0);
+      const outcome = route.next(index === 0 ? budget : 4 * budget);
+      if (outcome.done) return outcome.value;
+    }
+  }
 }
 
 export function groebnerBasis(ring: Ring, generators: readonly Poly[]): Poly[] {

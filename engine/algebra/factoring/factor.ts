@@ -3,9 +3,9 @@ import type { Scalar } from "../../fields/domain";
 import type { Power } from "../../fields/univariate/finite-factoring";
 import { product } from "../../polynomials/multiplication";
 import type { Poly } from "../../polynomials/poly";
-import { UserError } from "../../runtime/errors";
+import { NotImplementedError, UserError } from "../../runtime/errors";
 import { expectPolynomialRing, gcdWithCofactors } from "./gcd";
-import { integralForm } from "./integral-form";
+import { flattening, integralForm } from "./integral-form";
 import { separableFactors } from "./separable-factoring";
 import { squarefreePowers } from "./squarefree";
 import { dehomogenization, leadingCoefficientIn, leastBy, withoutScalarContent } from "./terms";
@@ -13,7 +13,7 @@ import { dehomogenization, leadingCoefficientIn, leastBy, withoutScalarContent }
 export interface Factorization {
   /** A unit, or over ZZ the content. */
   readonly unit: Scalar;
-  /** Of positive degree. They are monic, or over ZZ and QQ have coprime integer coefficients and a positive lead. */
+  /** Of positive degree. Over ZZ, QQ and fraction fields their coefficients are coprime and integral; else they are monic. */
   readonly factors: readonly Power<Poly>[];
 }
 
@@ -40,6 +40,8 @@ function decompose(f: Poly, split: (squarefree: Poly) => Poly[]): Power<Poly>[] 
       .map(({ factor, multiplicity }) => ({ factor: integral.restore(factor), multiplicity }))
       .filter(({ factor }) => !factor.isConstant());
   }
+  if (flattening(f.ring))
+    throw new NotImplementedError("this step over an algebraic extension made by toField or frac");
   return squarefreePowers(f).flatMap(({ factor: part, multiplicity }) =>
     split(part).map((factor) => ({ factor, multiplicity })),
   );

@@ -1,0 +1,103 @@
+// usage: npm run bench -- [WORD...] [--runs N] [--alone] [--write-docs]
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { root } from "../scripts/paths.mjs";
+import { chart, median, summary, tableHead, tableRow } from "./report.mjs";
+import { runM2ts, runMacaulay2, runSingular, singularScript, versionOf } from "./systems.mjs";
+import { suites, workloads } from "./workloads.mjs";
+
+const PEER_LIMIT_SECONDS = 120;
+/** A system is not run again once it has spent this long on a workload. */
+const REPEAT_SECONDS = 4;
+
+const { values: options, positionals: words } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: "string", default: "5" }, alone: { type: "boolean" }, "write-docs": { type: "boolean" } },
+});
+const [macaulay2, singular] = ["M2", "Singular"].map((peer) => (options.alone ? undefined : versionOf(peer)));
+
+async function repeated(label, limitSeconds, runOnce) {
+  const results = [];
+  for (
+    let spent = 0;
+    results.length < Number(options.runs) && spent < REPEAT_SECONDS;
+    spent += results.at(-1).seconds
+  ) {
+    if (process.stderr.isTTY) process.stderr.write(`${label}, run ${results.length + 1}...\x1b[K\r`);
+    const result = await runOnce(results.length);
+    if (result.error) return result;
+    if (result.cutOff) return { cutOff: true, seconds: limitSeconds };
+    results.push(result);
+  }
+  return { seconds: median(results.map((r) => r.seconds)), megabytes: Math.max(...results.map((r) => r.megabytes)) };
+}
+
+/** A later route is cut off as soon as it is slower than the best so far. */
+async function bestRoute({ name, routes }) {
+  let best;
+  for (const route of routes) {
+    const limit = Math.min(PEER_LIMIT_SECONDS, 1 + (best?.seconds ?? Infinity));
+    const result = await repeated(`${name} in Macaulay2`, limit, () => runMacaulay2(route, limit));
+    if (!best || best.error || result.seconds < best.seconds) best = result;
+  }
+  return best;
+}
+
+async function measure(workload) {
+  const { suite, name, text, singularOrder } = workload;
+  const row = { suite, name, m2ts: await repeated(`${name} in m2ts`, 3600, (seed) => runM2ts(text, { seed })) };
+  if (suite === "large") return row;
+  if (macaulay2) row.macaulay2 = await bestRoute(workload);
+  if (singular && singularOrder) {
+    const script = singularScript(workload);
+    row.singular = await repeated(`${name} in Singular`, PEER_LIMIT_SECONDS, () =>
+      runSingular(script, PEER_LIMIT_SECONDS),
+    );
+  }
+  return row;
+}
+
+/** The latest figures of each system on this machine, so that the docs can be brought up to date in parts. */
+const resultsFile = join(root, ".cache", "bench.json");
+const latest = existsSync(resultsFile) ? JSON.parse(readFileSync(resultsFile, "utf8")) : {};
+mkdirSync(join(root, ".cache"), { recursive: true });
+
+function writeDocs() {
+  const page = join(root, "docs", "performance.md");
+  const rows = workloads(suites).flatMap(({ name }) => latest[name] ?? []);
+  let text = readFileSync(page, "utf8");
+  for (const suite of suites) {
+    const own = rows.filter((row) => row.suite === suite);
+    const table = `${[tableHead, ...own.map(tableRow)].join("\n")}\n\n${summary(own)}`.trim();
+    text = text.replace(
+      new RegExp(`(<!-- ${suite} -->\n)[^]*?(<!-- end -->)`),
+      (_, start, end) => `${start}\n${table}\n\n${end}`,
+    );
+  }
+  writeFileSync(page, text);
+  writeFileSync(
+    join(root, "docs", "images", "speed-ups.svg"),
+    chart(rows.filter(({ suite }) => suite !== "interpreter")),
+  );
+}
+
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores; Node ${process.version}; Macaulay2 ${macaulay2 ?? "not run"}; Singular ${singular ?? "not run"}`,
+);
+const chosen = workloads(words);
+for (const suite of suites.filter((name) => chosen.some((workload) => workload.suite === name))) {
+  console.log(`\n${suite}\n\n${tableHead}`);
+  const rows = [];
+  for (const workload of chosen.filter((candidate) => candidate.suite === suite)) {
+    const row = await measure(workload);
+    rows.push(row);
+    console.log(tableRow(row));
+    if (row.m2ts.error) process.exitCode = 1;
+    latest[row.name] = { ...latest[row.name], ...row };
+    writeFileSync(resultsFile, JSON.stringify(latest));
+  }
+  console.log(`\n${summary(rows)}`);
+}
+if (options["write-docs"]) writeDocs();

@@ -1,5 +1,6 @@
 import type { Group } from "./declare";
 import { languageGroups } from "./language";
+import { matrices } from "./matrices";
 import { modules } from "./modules";
 import { rings } from "./rings";
 
@@ -8,6 +9,7 @@ export const groups: readonly Group[] = [
   ...languageGroups,
   // Algebra
   { title: "Rings and polynomials", declarations: rings },
+  { title: "Matrices", declarations: matrices },
   { title: "Modules", declarations: modules },
 
   // Packages

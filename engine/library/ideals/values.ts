@@ -17,7 +17,7 @@ import {
   separated,
   types,
 } from "../declare";
-import { polyBinding, polyNet, polyTex, polyText, ringValue } from "../rings/api";
+import { polyBinding, polyNet, polyTex, polyText } from "../rings/api";
 import { someForms } from "../rings/printing/rings";
 
 export const idealType = newType("Ideal", types.HashTable);
@@ -64,7 +64,7 @@ registerClass(Ideal, {
   external(ideal) {
     if (!ideal.generators.every((f) => f.isConstant())) return idealText(ideal, Infinity);
     // Constants alone would be read back over ZZ.
-    const ring = `(${externalOf(ringValue(ideal.ring))})`;
+    const ring = `(${externalOf(ideal.ring)})`;
     if (ideal.generators.length === 0) return `${constructorOf(ideal)} map(${ring}^1,${ring}^0,0)`;
     return `${constructorOf(ideal)} matrix(${ring},{{${ideal.generators.map((f) => polyText(f)).join(",")}}})`;
   },
@@ -80,8 +80,7 @@ registerClass(Ideal, {
   },
   binding: () => Binding.product,
   typeLine: (ideal) =>
-    beside([ideal instanceof MonomialIdeal ? "MonomialIdeal of " : "Ideal of ", netOf(ringValue(ideal.ring), 200)]),
+    beside([ideal instanceof MonomialIdeal ? "MonomialIdeal of " : "Ideal of ", netOf(ideal.ring, 200)]),
   typeLineWhenSilent: true,
-  field: (ideal, name) =>
-    name === "ring" ? ringValue(ideal.ring) : name === "generators" ? ideal.generatorMatrix() : undefined,
+  field: (ideal, name) => (name === "ring" ? ideal.ring : name === "generators" ? ideal.generatorMatrix() : undefined),
 });

@@ -24,7 +24,8 @@ import { tableAlgebra } from "./multiplication-tables";
 /** "radical" leaves open whether the ideal is prime, and "unknown" proves nothing. */
 export type Verdict = "prime" | "radical" | "unknown";
 
-const FIBRES = 12;
+/** A proof is worth more tries when the elimination that it saves has a high degree. */
+const fibreCount = (rank: number): number => Math.min(12, 2 + (rank >> 1));
 const FAILED_FIBRES = 2;
 const DEGREE_LIMIT = 2000;
 
@@ -74,7 +75,7 @@ function verdictFromFibres(rank: number, goal: Verdict, nextFibre: () => Ideal |
   let verdict: Verdict = "unknown";
   for (
     let [count, failures] = [0, 0];
-    count < FIBRES && verdict !== goal && (failures < FAILED_FIBRES || count > failures);
+    count < fibreCount(rank) && verdict !== goal && (failures < FAILED_FIBRES || count > failures);
     count++
   ) {
     const fibre = nextFibre();

@@ -91,7 +91,9 @@ function* coverUnsplit(branch: Branch): Generator<Ideal> {
   }
   const saturated = nonzero.reduce((current, f) => saturateByElement(current, f), ideal);
   if (!ideal.contains(saturated.generators)) return yield* cover({ ...branch, ideal: saturated });
-  if (sectionVerdict(ideal) === "prime") return yield ideal;
+  // Points are their own generic fibre, and binomials have cheap bases in every order but costly dense sections.
+  const wantsSection = !isFiniteScheme(ideal) && ideal.basis().some((f) => f.termCount > 2);
+  if (wantsSection && sectionVerdict(ideal) === "prime") return yield ideal;
   const fibre = genericFibre(ideal, dependentVariables(ideal));
   yield* primesOfFibre(fibre);
   if (!ideal.contains(fibre.contraction.generators))

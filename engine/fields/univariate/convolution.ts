@@ -11,7 +11,12 @@ function smallResidueConvolution(p: number): Convolution<number> {
   return (a, b, k, first, last) => {
     let sum = 0;
     for (let i = first; i <= last;) {
-      for (const end = Math.min(last, i + run - 1); i <= end; i++) sum += a[i] * b[k - i];
+      const end = Math.min(last, i + run - 1);
+      // Four products at a time keep the processor from waiting on the sum.
+      for (; i + 3 <= end; i += 4) {
+        sum += a[i] * b[k - i] + a[i + 1] * b[k - i - 1] + (a[i + 2] * b[k - i - 2] + a[i + 3] * b[k - i - 3]);
+      }
+      for (; i <= end; i++) sum += a[i] * b[k - i];
       sum -= Math.floor(sum / p) * p;
     }
     return sum | 0;

@@ -33,7 +33,8 @@ export function squarefreeImage(f: IntegerPolynomial, field: PrimeField): Univar
 function choosePrime(f: IntegerPolynomial): { field: PrimeField; image: Univariate<number> } | undefined {
   const degrees = new FactorDegrees(f.length - 1);
   let best: { field: PrimeField; image: Univariate<number>; count: number } | undefined;
-  for (let [compared, bits] = [0, 10]; compared < PRIMES_COMPARED && !degrees.provesIrreducible;) {
+  // Modulo a small prime the Frobenius map is far cheaper.
+  for (let [compared, bits] = [0, 6]; compared < PRIMES_COMPARED && !degrees.provesIrreducible;) {
     checkpoint();
     const field = randomPrimeField(random(), bits);
     const image = squarefreeImage(f, field);

@@ -1,5 +1,6 @@
 import { abs, bitLength, mod } from "../fields/integer-math";
 import { LimitError } from "../runtime/errors";
+import { checkpoint } from "../runtime/interruption";
 import { limits } from "../runtime/limits";
 
 const LARGE = 1n << 1_048_576n;
@@ -32,6 +33,14 @@ export function log2(n: bigint): number {
   if (small < Infinity) return Math.log2(small);
   const excess = bitLength(n) - 64;
   return excess + Math.log2(Number(abs(n) >> BigInt(excess)));
+}
+
+/** The product of `factor(i)` for `from <= i < to`, by halves, so that large integers meet only large ones. */
+export function productOver(from: number, to: number, factor: (i: number) => bigint): bigint {
+  if (to - from <= 1) return to > from ? factor(from) : 1n;
+  checkpoint();
+  const middle = from + Math.floor((to - from) / 2);
+  return multiply(productOver(from, middle, factor), productOver(middle, to, factor));
 }
 
 /** For an exponent that is not negative. */

@@ -1,5 +1,6 @@
 import { UserError } from "../runtime/errors";
 import type { Generic, Method } from "./dispatch";
+import { OutputStream } from "./output";
 import { HashTable } from "./values/hash-table";
 import { Sym } from "./values/symbol";
 import { types, type Value } from "./values/type";
@@ -41,10 +42,20 @@ export class Session {
   /** The number of the last statement, as in `o12`. */
   lineNumber = 0;
 
+  readonly stdio: OutputStream;
+  readonly stderr: OutputStream;
+  /** The streams that are open. Each is flushed at the end of a statement. */
+  readonly streams: Set<OutputStream>;
+
   constructor(
     readonly builtins: Builtins,
-    readonly writeError: (text: string) => void,
-  ) {}
+    write: (text: string) => void,
+    writeError: (text: string) => void,
+  ) {
+    this.stdio = new OutputStream("stdio", write);
+    this.stderr = new OutputStream("stderr", writeError);
+    this.streams = new Set([this.stdio, this.stderr]);
+  }
 
   beginStatement(): void {
     this.statement = ++statementCount;

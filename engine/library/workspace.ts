@@ -65,6 +65,8 @@ export interface Variable {
   readonly printed: Printed;
 }
 
+const MOST_THREADS = 256;
+
 function failure(thrown: unknown): Failure {
   if (thrown instanceof Departure)
     return thrown.kind === "exit" ? { kind: "exit", code: thrown.code } : { kind: "restart" };
@@ -90,14 +92,22 @@ export class Workspace {
   private alarmLeft = 0;
 
   constructor({ seed = 0, threads = 1, write = () => {}, writeError = write, progress }: WorkspaceSettings = {}) {
+    const session = new Session(builtins(), write, writeError);
+    this.session = session;
     this.context = {
       random: new Random(seed),
-      threads,
+      get threads(): number {
+        const allowed = session.globals.get("allowableThreads");
+        const assigned = allowed && allowed.writtenAt > 0 && typeof allowed.value === "bigint";
+        return assigned ? Math.max(1, Math.min(MOST_THREADS, Number(allowed.value))) : threads;
+      },
+      set threads(count: number) {
+        threads = count;
+      },
       write,
       progress: progress ?? ((): void => {}),
       probabilistic: (name) => this.probabilistic.add(name),
     };
-    this.session = new Session(builtins(), writeError);
   }
 
   /** Evaluates one statement of `source`. It never throws. With `certify`, calls get `Certify => true` if they can. */
@@ -110,7 +120,13 @@ export class Workspace {
     const number = ++session.lineNumber;
     this.probabilistic.clear();
     setAlarm(this.alarmLeft);
-    const result = this.attempt(() => runStatement(source, statement, session.topLevel));
+    const result = this.attempt(() => {
+      try {
+        return runStatement(source, statement, session.topLevel);
+      } finally {
+        for (const stream of session.streams) stream.flush();
+      }
+    });
     this.alarmLeft = setAlarm(0);
     const names = (symbols: Sym[]): string[] => symbols.map(({ name }) => name);
     const effects = { reads: names(session.reads), writes: names(session.writes) };
@@ -169,7 +185,7 @@ export class Workspace {
   private remember(value: Value, number: number): void {
     const set = (name: string, latest: Value): Value => {
       const symbol = this.session.global(name);
-      const previous = symbol.value === symbol ? null : symbol.value;
+      const previous = symbol.value;
       if (symbol.writtenAt === 0) symbol.value = latest;
       return previous;
     };

@@ -78,7 +78,7 @@ function secondsText(seconds: number): string {
 
 const wallSeconds = (): number => performance.now() / 1000;
 
-function processorSeconds(): number {
+export function processorSeconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;
 }

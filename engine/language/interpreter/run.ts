@@ -3,8 +3,9 @@ import { call } from "../operations";
 import { session } from "../session";
 import type { Statement } from "../syntax/ast";
 import { parse } from "../syntax/parser";
-import { List } from "../values/list";
+import { Fn } from "../values/function";
 import type { Sym } from "../values/symbol";
+import { isInstance } from "../values/traits";
 import { types, type Value } from "../values/type";
 import { compile } from "./compile";
 import { filled, Scope } from "./scope";
@@ -23,7 +24,8 @@ export function runStatement(source: Source, statement: Statement, fileLocals: M
     const scope = new Scope({ session: session(), source, fileLocals, compile });
     const code = scope.compile(expression);
     const value = code(filled([null], scope.frame.size));
-    return value instanceof List && value.type.inherits(types.Command) ? call(value) : value;
+    const isCommand = value instanceof Fn ? value.isCommand() : isInstance(value, types.Command);
+    return isCommand && expression.kind !== "assignment" ? call(value) : value;
   } catch (thrown) {
     if (thrown instanceof Error && traceOf(thrown).length > 0) throw thrown;
     const stray = thrown instanceof Signal;
@@ -39,7 +41,6 @@ export function runSource(source: Source): Value {
   for (const statement of parse(source.text).statements) {
     if (isEnd(statement)) break;
     value = runStatement(source, statement, fileLocals);
-    if (statement.silent) value = null;
   }
   return value;
 }

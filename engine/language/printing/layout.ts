@@ -68,7 +68,10 @@ export function listNet(value: List, budget: number, part: Part): Net {
     return stack([part(items[1], budget), `-- ${textOf(items[0])} seconds`]);
   }
   if (type.inherits(types.VerticalList)) return verticalNet(value, budget, part);
-  const inside = separated(netsWithin(items, budget, part), ", ");
+  const inside = separated(
+    netsWithin(items, budget, (item, room) => (item === null ? Net.of("") : part(item, room))),
+    ", ",
+  );
   const [open, close] = bracketsOf(type);
   const prefix = !type.inherits(types.VisibleList)
     ? typeName(type)
@@ -104,7 +107,6 @@ function rationalNet({ numerator, denominator }: Rational, budget: number): Net 
 
 /** The two-dimensional form of one of the language's own values. */
 export function ownNet(value: Value, budget: number): Net {
-  if (value === null) return Net.of("");
   if (value instanceof Net) return value;
   if (value instanceof Rational) return rationalNet(value, budget);
   if (value instanceof List && !value.type.mutable)

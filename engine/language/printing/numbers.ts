@@ -69,7 +69,10 @@ export function realText(x: number, precision = printingPrecision()): string {
 
 /** Enough digits to parse back to the same number. */
 export function realExternal(x: number): string {
-  if (!Number.isFinite(x)) return Number.isNaN(x) ? "(0./0.)" : `(${x < 0 ? "-" : ""}1./0.)`;
+  if (!Number.isFinite(x))
+    return Number.isNaN(x)
+      ? "(numeric infinity - numeric infinity)"
+      : `(numeric ${x < 0 ? "(-infinity)" : "infinity"})`;
   if (x < 0 || Object.is(x, -0)) return `-${realExternal(-x)}`;
   if (x === 0) return ".0p53";
   const [digits, point] = decimal(x, 17);

@@ -1,5 +1,6 @@
 import { Rational } from "../../fields/rational";
 import { checkpoint } from "../../runtime/interruption";
+import { OutputStream } from "../output";
 import { Fn } from "../values/function";
 import { HashTable } from "../values/hash-table";
 import { isOption, List } from "../values/list";
@@ -120,6 +121,6 @@ export function ownText(value: Value, budget: number, part: Part, external: bool
   }
   if (value instanceof Type) return value.name ?? `${typeName(value.type)} of ${typeName(value.parent ?? types.Thing)}`;
   if (value instanceof Fn) return value.name ?? `-*Function${value.place()}*-`;
-  if (value instanceof Atom) return value.name;
+  if (value instanceof Atom || value instanceof OutputStream) return value.name;
   throw new TypeError(`no printed form for ${value.constructor.name}`);
 }

@@ -7,6 +7,11 @@ export abstract class Fn extends Thing {
   /** The name of a builtin. A user's function is named by the first global that holds it. */
   declare readonly name?: string;
 
+  /** Whether the function runs when it is the value of a whole statement, as `exit` does. */
+  isCommand(): boolean {
+    return false;
+  }
+
   /** The defaults of the function's options; true if it takes any; undefined if it takes none. */
   options(): HashTable | true | undefined {
     return undefined;

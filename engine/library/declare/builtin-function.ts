@@ -9,6 +9,7 @@ import { HashTable } from "../../language/values/hash-table";
 import { isSequence, sequence, type List } from "../../language/values/list";
 import { types, type Value } from "../../language/values/type";
 import { symbolNamed } from "../../language/variables";
+import { checkpoint } from "../../runtime/interruption";
 import { builtinMethods } from "./builtin-method";
 import type { Entry } from "./catalog";
 
@@ -19,6 +20,10 @@ export class BuiltinFunction extends MethodFunction {
     super(genericNamed(entry.name), Object.keys(entry.options).length > 0);
     this.name = entry.name;
     this.generic.builtinMethods.push(...builtinMethods(entry));
+  }
+
+  override isCommand(): boolean {
+    return this.entry.command === true;
   }
 
   override options(): HashTable | undefined {
@@ -41,6 +46,7 @@ export class BuiltinFunction extends MethodFunction {
   }
 
   protected dispatch(args: Value[], pairs: readonly Value[]): Value {
+    checkpoint();
     const method = this.generic.select(args);
     if (method) return method.invoke(args, pairs);
     if (args.length !== 1) {

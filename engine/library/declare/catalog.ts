@@ -27,6 +27,7 @@ export interface Entry {
   readonly options: OptionSpecs;
   /** Whether some signature is. It can be certified if `options` has `Certify`. */
   readonly probabilistic: boolean;
+  readonly command?: boolean;
   readonly type?: Type;
   readonly value?: ValueDeclaration["value"];
 }
@@ -61,7 +62,9 @@ function merge(parts: readonly Part[]): Entry {
     signatures,
     options: Object.fromEntries(signatures.toReversed().flatMap((signature) => Object.entries(signature.options))),
     probabilistic: signatures.some((signature) => signature.probabilistic),
-    ...("signatures" in declaration ? {} : { type: declaration.type, value: declaration.value }),
+    ...("signatures" in declaration
+      ? { command: declaration.about.command }
+      : { type: declaration.type, value: declaration.value }),
   };
 }
 

@@ -17,6 +17,8 @@ export interface Documentation {
 /** What holds for the signatures of one declaration. Another file's signatures of the function have their own. */
 export interface Behaviour<S extends OptionSpecs> {
   readonly options?: S;
+  /** Whether the name alone, as a statement, calls the function. */
+  readonly command?: boolean;
   /**
    * Functions are exact unless they say this. With "always", each result is marked unless `Certify => true` was
    * given; with "sometimes", the mathematics marks it by calling `context().probabilistic(name)`.

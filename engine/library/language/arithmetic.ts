@@ -76,9 +76,13 @@ function compareNumbers(a: Finite, b: Finite): number {
   return x < y ? -1 : x > y ? 1 : x === y ? 0 : NaN;
 }
 
-function realRemainder(a: number, b: number): number {
+function realQuotient(a: number, b: number): number {
   if (b === 0) throw new UserError("division by zero");
-  return a - b * Math.floor(a / b);
+  return a / b;
+}
+
+function realRemainder(a: number, b: number): number {
+  return a - b * Math.floor(realQuotient(a, b));
 }
 
 export const arithmetic: Declaration[] = [
@@ -118,17 +122,12 @@ export const arithmetic: Declaration[] = [
     summary: "Division, quotient objects, and applying a function to each element.",
     example: "6/4\n{1, 2, 3} / (i -> i^2)",
   }).on([integer, integer], rational, "The fraction in lowest terms.", (a, b) => Rational.of(a, b)),
-  field(
-    "/",
-    "quotient",
-    (a, b) => a.div(b),
-    (a, b) => a / b,
-  ),
+  field("/", "quotient", (a, b) => a.div(b), realQuotient),
   operator("//", { summary: "The quotient of a division with remainder.", example: "7 // 2\n(-7) // 2" })
     .on([integer, integer], integer, "The quotient that leaves a remainder of at least 0.", quotient)
     .on([rational, exact], rational, "The exact quotient.", (a, b) => a.div(b))
     .on([integer, rational], rational, "The exact quotient.", (a, b) => exactly(a).div(b))
-    .on([real, numeric], integer, "The floor of the quotient.", (a, b) => floorOf(exactly(a / b))),
+    .on([real, numeric], integer, "The floor of the quotient.", (a, b) => floorOf(exactly(realQuotient(a, b)))),
   operator("%", { summary: "The remainder of a division, or the normal form.", example: "7 % 3\n(-7) % 3" })
     .on([integer, integer], integer, "The remainder, which is at least 0.", remainder)
     .on([rational, exact], rational, "The remainder in a field: 0, unless the divisor is 0.", (a, b) =>

@@ -33,6 +33,8 @@ const summaries: Record<keyof typeof types, string> = {
   Option: "The class of pairs written `key => value`.",
   Time: "The class of the results of `timing`: a list of the seconds and the value.",
   Command: "The class of functions that run when their name alone is a statement, as `clearAll` does.",
+  Partition: "The class of the partitions of an integer, as `partitions` gives them.",
+  Manipulator: "The class of `endl`, `flush` and `close`, which act on the stream that they are sent to.",
   IndexedVariable: "The class of subscripted names such as `x_1`.",
   Expression: "The class of unevaluated formulas. `value` evaluates one.",
   Holder: "The class of expressions that hold one value.",

@@ -1,8 +1,43 @@
 import type { Group } from "../declare";
 import { arithmetic } from "./arithmetic";
+import { combinatorics } from "./combinatorics";
+import { control } from "./control";
 import { coreTypes } from "./core-types";
+import { expressions } from "./expressions";
+import { files } from "./files";
+import { functions } from "./functions";
+import { hashTables, laterTableFunctions } from "./hash-tables";
+import { help } from "./help";
+import { integerFunctions } from "./integer-functions";
+import { iteration } from "./iteration";
+import { keywordDocumentation, outputVariables } from "./keywords";
+import { listOperators } from "./list-operators";
+import { lists } from "./lists";
+import { nets } from "./nets";
+import { orderings } from "./ordering";
+import { packageLoading } from "./packages";
+import { printing } from "./printing";
+import { randomness } from "./randomness";
+import { ranges } from "./ranges";
+import { realFunctions } from "./real-functions";
+import { reflection } from "./reflection";
+import { regularExpressions } from "./regular-expressions";
+import { sets } from "./sets";
+import { strings } from "./strings";
 
 export const languageGroups: readonly Group[] = [
-  { title: "Types and methods", declarations: [...coreTypes] },
-  { title: "Numbers", declarations: [...arithmetic] },
+  {
+    title: "Control",
+    declarations: [...keywordDocumentation, ...control, ...outputVariables, ...packageLoading, ...help],
+  },
+  { title: "Types and functions", declarations: [...coreTypes, ...functions, ...reflection] },
+  { title: "Numbers", declarations: [...arithmetic, ...integerFunctions, ...realFunctions, ...randomness] },
+  {
+    title: "Lists",
+    declarations: [...lists, ...listOperators, ...ranges, ...iteration, ...orderings, ...combinatorics],
+  },
+  { title: "Hash tables and sets", declarations: [...hashTables, ...sets] },
+  { title: "Hash tables and sets", package: "later versions of Macaulay2", declarations: laterTableFunctions },
+  { title: "Strings and nets", declarations: [...strings, ...regularExpressions, ...nets] },
+  { title: "Printing and files", declarations: [...printing, ...expressions, ...files] },
 ];

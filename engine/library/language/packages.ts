@@ -1,0 +1,39 @@
+import { nearestName } from "../../language/spelling";
+import { NotImplementedError, UserError } from "../../runtime/errors";
+import { Atom, bool, builtin, option, string, types, type Declaration } from "../declare";
+import { instanceKind } from "./shared-kinds";
+
+/** The four packages, under the names of their papers too. */
+const implemented = "FastMinors FastLinAlg RandomPoints RandomRationalPoints RationalMaps Cremona".split(" ");
+
+/** Scripts load these out of habit, or for functions that are builtins here. */
+const tolerated =
+  `Divisor Core Classic ConwayPolynomials Elimination IntegralClosure InverseSystems Isomorphism LLLBases
+  MinimalPrimes OnlineLookup PrimaryDecomposition ReesAlgebra Saturation SimpleDoc TangentCone Varieties`.split(/\s+/);
+
+const packages = new Map([...implemented, ...tolerated].map((name) => [name, new Atom(types.Package, name)]));
+
+function packageNamed(name: string): Atom {
+  const found = packages.get(name);
+  if (found) return found;
+  const near = nearestName(name, packages.keys());
+  if (near !== undefined) throw new UserError(`there is no package ${name}; did you mean ${near}?`);
+  throw new NotImplementedError(`the Macaulay2 package ${name.slice(0, 60)}`);
+}
+
+const Reload = option(
+  bool,
+  false,
+  "Whether to load the package again. Builtins cannot change, so both values act alike.",
+);
+
+function loader(name: string): Declaration {
+  return builtin(name, {
+    summary: "Checks that m2ts has a package. Its functions are always available, without this.",
+    details: `The packages are ${implemented.join(", ")}. Loading Divisor, or one that Macaulay2 preloads, succeeds too; a function of theirs that m2ts lacks says so when called.`,
+    example: `${name} "Cremona"`,
+    options: { Reload },
+  }).on([string], instanceKind(types.Package), "Any other package is an error.", packageNamed);
+}
+
+export const packageLoading: Declaration[] = [loader("loadPackage"), loader("needsPackage")];

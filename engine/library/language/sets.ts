@@ -1,0 +1,151 @@
+import { checkpoint } from "../../runtime/interruption";
+import {
+  anything,
+  binary,
+  bool,
+  builtin,
+  checkedLength,
+  convert,
+  either,
+  extend,
+  func,
+  HashTable,
+  integer,
+  mapped,
+  operator,
+  same,
+  sequence,
+  string,
+  types,
+  visibleListOf,
+  type Declaration,
+  type Fn,
+  type Type,
+  type Value,
+} from "../declare";
+import { holds, productOf, total } from "./iteration";
+import { concatenated } from "./lists";
+import { setKind, tallyKind, values } from "./shared-kinds";
+
+export function setOf(items: readonly Value[]): HashTable {
+  const set = new HashTable(types.Set);
+  for (const item of items) {
+    checkpoint();
+    set.set(item, 1n);
+  }
+  return set;
+}
+
+type Count = readonly [Value, bigint];
+
+function counts(tally: HashTable): Count[] {
+  return tally.entries().map(([key, count]) => [key, convert(integer, count)]);
+}
+
+/** Adds up the counts of each key. Only a virtual tally keeps negative ones. */
+function tallied(type: Type, parts: Iterable<Count>): HashTable {
+  const tally = new HashTable(type);
+  for (const [key, count] of parts) {
+    checkpoint();
+    tally.set(key, ((tally.get(key) as bigint | undefined) ?? 0n) + count);
+  }
+  for (const [key, count] of counts(tally)) {
+    if (count === 0n || (count < 0n && type.inherits(types.Tally))) tally.delete(key);
+  }
+  return tally;
+}
+
+const tallyOf = (items: readonly Value[]): HashTable =>
+  tallied(
+    types.Tally,
+    items.map((item) => [item, 1n]),
+  );
+
+function tallySum(first: HashTable, second: HashTable, sign: bigint): HashTable {
+  const type = first.type.inherits(types.Tally) && second.type.inherits(types.Tally) ? types.Tally : types.VirtualTally;
+  return tallied(type, [...counts(first), ...counts(second).map(([key, count]): Count => [key, sign * count])]);
+}
+
+function imageOf(tally: HashTable, f: Fn): HashTable {
+  if (tally.type.inherits(types.Set)) return setOf(tally.keys().map((key) => f.apply(key)));
+  return tallied(
+    tally.type,
+    counts(tally).map(([key, count]) => [f.apply(key), count]),
+  );
+}
+
+function elementsOf(tally: HashTable): Value[] {
+  return concatenated(counts(tally).map(([key, count]) => new Array<Value>(checkedLength(count)).fill(key)));
+}
+
+function commonest(tally: HashTable): Value[] {
+  const most = counts(tally).reduce((best, [, count]) => (count > best ? count : best), 0n);
+  return tally.keys().filter((key) => tally.get(key) === most);
+}
+
+const elements = visibleListOf(anything);
+const asSet = either(setKind, mapped(elements, setOf));
+const without = (items: readonly Value[], unwanted: HashTable): Value[] => items.filter((item) => !unwanted.has(item));
+
+export const sets: Declaration[] = [
+  builtin("set", { summary: "Makes a set.", example: "S = set {1, 2, 2}\nS + set {3}" }).on(
+    [asSet],
+    setKind,
+    "Of the elements of a list, compared with `===`.",
+    (set) => set,
+  ),
+  builtin("tally", { summary: "Counts how often each element occurs.", example: "tally {a, b, a}" })
+    .on([elements], tallyKind, "A table from elements to their counts.", tallyOf)
+    .on([string], tallyKind, "Counts characters.", (text) => tallyOf(Array.from(text))),
+  builtin("elements", { summary: "The elements of a set or a tally.", example: "elements tally {1, 1, 2}" }).on(
+    [tallyKind],
+    values,
+    "Each as often as it is counted.",
+    elementsOf,
+  ),
+  builtin("commonest", { summary: "The elements that occur most often.", example: "commonest {1, 2, 1}" }).on(
+    [either(tallyKind, mapped(elements, tallyOf))],
+    values,
+    "Of a list or a tally.",
+    commonest,
+  ),
+  builtin("isSubset", {
+    summary: "Whether the first is contained in the second.",
+    example: "isSubset({1}, set {1, 2})",
+  }).on([asSet, asSet], bool, "For sets and lists.", (first, second) => first.keys().every((key) => second.has(key))),
+  operator("+")
+    .on([setKind, setKind], setKind, "The union.", (first, second) =>
+      setOf(concatenated([first.keys(), second.keys()])),
+    )
+    .on([tallyKind, tallyKind], tallyKind, "Adds the counts.", (first, second) => tallySum(first, second, 1n)),
+  operator("-")
+    .on([setKind, asSet], setKind, "The difference.", (first, second) => setOf(without(first.keys(), second)))
+    .on([values, setKind], values, "The elements that are not in the set.", without)
+    .on([tallyKind, tallyKind], tallyKind, "Subtracts the counts.", (first, second) => tallySum(first, second, -1n)),
+  operator("*").on([setKind, setKind], setKind, "The intersection.", (first, second) =>
+    setOf(first.keys().filter((key) => second.has(key))),
+  ),
+  operator("**").on([setKind, setKind], setKind, "The set of all pairs.", (first, second) => {
+    checkedLength(first.size * second.size);
+    const rights = second.keys();
+    return setOf(first.keys().flatMap((a) => (checkpoint(), rights.map((b) => sequence([a, b])))));
+  }),
+  operator("==").on([tallyKind, tallyKind], bool, "Whether two sets or tallies have the same elements.", same),
+  operator("_").on(
+    [tallyKind, anything],
+    anything,
+    "The count of an element, or 0.",
+    (tally, key) => tally.get(key) ?? 0n,
+  ),
+  operator("/").on([tallyKind, func], tallyKind, "The image of a set or a tally.", imageOf),
+  operator("\\").on([func, tallyKind], tallyKind, "The image of a set or a tally.", (f, tally) => imageOf(tally, f)),
+  extend("select").on([setKind, func], setKind, "The elements of a set that pass.", (set, test) =>
+    setOf(set.keys().filter((key) => holds(test, key))),
+  ),
+  extend("sum").on([tallyKind], anything, "Of a set or a tally.", (tally) =>
+    total(counts(tally).map(([key, count]) => (count === 1n ? key : binary("*", count, key)))),
+  ),
+  extend("product").on([tallyKind], anything, "Of a set or a tally.", (tally) =>
+    productOf(counts(tally).map(([key, count]) => (count === 1n ? key : binary("^", key, count)))),
+  ),
+];

@@ -1,13 +1,15 @@
 import type { Occurrence } from "../../engine/language/syntax/bindings";
 import { countWhile } from "../../engine/language/syntax/tokens";
+import type { Entry } from "../../engine/library/declare/catalog";
 import type { Analysis } from "../analysis";
+import { builtinOf, ringBrackets } from "./names";
 
 /** A place between brackets. It is found from the tokens, as the call is often only half typed. */
 export interface CallSite {
   /** The `f` of `f(...)`. */
   readonly callee?: Occurrence;
-  /** Whether the brackets are those of `K[...]`. */
-  readonly makesRing: boolean;
+  /** The builtin whose options belong here. */
+  readonly builtin?: Entry;
   /** How many arguments come before this one, options aside. */
   readonly position: number;
   /** The token with which this argument starts, or would. */
@@ -37,10 +39,10 @@ export function* callSitesAt(analysis: Analysis, offset: number): Generator<Call
     const given = earlier.flatMap((start) => optionAt(start) ?? []);
     const opening = tokens.start(index);
     const call = text === "(" ? analysis.bindings.calls.find(({ node }) => node.right.start === opening) : undefined;
+    const makesRing = analysis.bindings.ringBrackets.some(({ start }) => start === opening);
     yield {
       callee: call?.callee,
-      makesRing:
-        text === "[" && opening > statement.start && ["name", "integer", "close"].includes(tokens.type(index - 1).role),
+      builtin: call ? builtinOf(call.callee.binding) : makesRing ? ringBrackets() : undefined,
       position: earlier.length - given.length,
       firstToken,
       option: optionAt(firstToken),

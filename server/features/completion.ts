@@ -11,11 +11,20 @@ import type { Analysis } from "../analysis";
 import type { LiveState } from "../evaluation/live-state";
 import { type CallSite, callSiteAt } from "./call-site";
 import { builtinMarkdown } from "./hover";
-import { assignedValue, builtinOf, declaredOptions, isFunctionValue, isTopLevel } from "./names";
+import {
+  assignedValue,
+  builtinNamed,
+  builtinOf,
+  declaredOptions,
+  isFunctionValue,
+  isTopLevel,
+  ringBrackets,
+} from "./names";
 
 /** Names the documentation to fetch when the editor shows the item. */
 interface Documented {
-  readonly builtin: string;
+  /** Absent for an option of `R[...]`. */
+  readonly builtin?: string;
   readonly option?: string;
 }
 
@@ -46,13 +55,24 @@ function builtinItems(): CompletionItem[] {
   return (builtins ??= [...catalog().names().filter(isName), ...keywords].map((name) => builtinItem(name)));
 }
 
+/** A function whose body is still being typed ends at its last token, though the cursor has moved on past blanks. */
+function scopeOffset({ tokens, program, text }: Analysis, offset: number): number {
+  const last = tokens.before(offset);
+  const end = last < 0 ? offset : Math.min(offset, tokens.end(last));
+  const finished = program.statements.some((statement) => statement.end === end && !statement.error);
+  return finished && /[\r\n]/.test(text.slice(end, offset)) ? offset : end;
+}
+
 function variableItems(analysis: Analysis, offset: number, live: LiveState): CompletionItem[] {
   const liveVariables = live.variables(analysis.uri);
   const liveTypes = new Map(liveVariables.map(({ name, type }) => [name, type]));
   // The name being typed does not count as its own definition.
   const isDefined = ({ definitions }: Binding): boolean =>
     definitions.some(({ node }) => offset < node.start || node.end < offset);
-  const inReach = [...localsAt(analysis.bindings, offset).values(), ...analysis.bindings.globals.values()];
+  const inReach = [
+    ...localsAt(analysis.bindings, scopeOffset(analysis, offset)).values(),
+    ...analysis.bindings.globals.values(),
+  ];
   const written = inReach
     .filter((binding) => isDefined(binding) && !builtinOf(binding))
     .map((binding) => ({
@@ -72,26 +92,29 @@ function variableItems(analysis: Analysis, offset: number, live: LiveState): Com
   return [...written, ...evaluated];
 }
 
-function namedValues({ kind }: OptionSpec<unknown>): string[] {
-  return [...(kind.symbols ?? []), ...(kind.types.includes(types.Boolean) ? ["true", "false"] : [])];
+/** An option that takes many shapes of value has no list of them, but its documentation quotes their names. */
+function namedValues({ kind, doc }: OptionSpec<unknown>): string[] {
+  const quoted = [...doc.matchAll(/`([A-Z]\w+)/g)].map(([, name]) => name);
+  const symbols = kind.types.includes(types.Thing) ? quoted.filter((name) => catalog().find(name)) : [];
+  return [...(kind.symbols ?? symbols), ...(kind.types.includes(types.Boolean) ? ["true", "false"] : [])];
 }
 
-function optionItems(analysis: Analysis, site: CallSite, binding: Binding): CompletionItem[] {
-  const entry = builtinOf(binding);
-  const argumentsDone = site.position > 0 && !entry?.signatures.every((s) => s.parameters.length > site.position);
+function optionItems(analysis: Analysis, site: CallSite): CompletionItem[] {
+  const { builtin, callee, position } = site;
+  const owner = builtin?.name ?? callee?.binding.name ?? "";
+  const argumentsDone = position > 0 && !builtin?.signatures.every(({ parameters }) => parameters.length > position);
   const item = (label: string, shownDefault: string): CompletionItem => ({
     label,
     kind: CompletionItemKind.Property,
-    detail: `option of ${binding.name}, by default ${shownDefault}`,
+    detail: `option of ${owner}, by default ${shownDefault}`,
     insertText: site.option === undefined ? `${label} => ` : label,
     sortText: (argumentsDone ? rank.fitting : rank.option) + label,
   });
-  const ofScript = declaredOptions(binding).map(({ key, value }) =>
-    item(key.name, analysis.textOf(value).slice(0, 60)),
-  );
-  const ofBuiltin = Object.entries(entry?.options ?? {}).map(([option, spec]) => ({
+  const declared = callee ? declaredOptions(callee.binding) : [];
+  const ofScript = declared.map(({ key, value }) => item(key.name, analysis.textOf(value).slice(0, 60)));
+  const ofBuiltin = Object.entries(builtin?.options ?? {}).map(([option, spec]) => ({
     ...item(option, defaultText(spec)),
-    data: { builtin: binding.name, option } satisfies Documented,
+    data: { builtin: callee?.binding.name, option } satisfies Documented,
     command: namedValues(spec).length > 0 ? { title: "Suggest", command: "editor.action.triggerSuggest" } : undefined,
   }));
   return [...ofScript, ...ofBuiltin].filter(({ label }) => !site.given.has(label));
@@ -108,10 +131,9 @@ function valueItems(entry: Entry, given: string): CompletionItem[] {
 /** What the call around the cursor asks for. `word` is the token being typed, or the place of one. */
 function fittingItems(analysis: Analysis, offset: number, word: number): CompletionItem[] {
   const site = callSiteAt(analysis, offset);
-  if (!site?.callee) return [];
-  if (word === site.firstToken) return optionItems(analysis, site, site.callee.binding);
-  const entry = builtinOf(site.callee.binding);
-  return entry && site.option && word === site.firstToken + 2 ? valueItems(entry, site.option) : [];
+  if (!site) return [];
+  if (word === site.firstToken) return optionItems(analysis, site);
+  return site.builtin && site.option && word === site.firstToken + 2 ? valueItems(site.builtin, site.option) : [];
 }
 
 function keyItems(analysis: Analysis, offset: number): CompletionItem[] {
@@ -157,7 +179,7 @@ export function completions(analysis: Analysis, position: Position, live: LiveSt
 
 export function withDocumentation(item: CompletionItem): CompletionItem {
   const data = item.data as Documented | undefined;
-  const entry = data && catalog().find(data.builtin);
+  const entry = data && (data.builtin === undefined ? ringBrackets() : builtinNamed(data.builtin));
   if (!entry) return item;
   const value = data.option ? optionMarkdown(entry, data.option) : builtinMarkdown(entry);
   return { ...item, documentation: { kind: MarkupKind.Markdown, value } };

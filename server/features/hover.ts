@@ -43,10 +43,9 @@ export function hover(analysis: Analysis, position: Position, live: LiveState): 
 function nameMarkdown(analysis: Analysis, occurrence: Occurrence, live: LiveState): string | undefined {
   const { node, binding, role } = occurrence;
   const site = callSiteAt(analysis, node.start);
-  if (site?.callee && site.option === node.name && analysis.tokens.start(site.firstToken) === node.start) {
-    const callee = builtinOf(site.callee.binding);
-    const option = callee && optionNamed(callee.options, node.name);
-    if (callee && option) return optionMarkdown(callee, option);
+  if (site?.builtin && site.option === node.name && analysis.tokens.start(site.firstToken) === node.start) {
+    const option = optionNamed(site.builtin.options, node.name);
+    if (option) return optionMarkdown(site.builtin, option);
   }
   if (role === "key") return undefined;
   const entry = builtinOf(binding);

@@ -5,10 +5,24 @@ import { itemsOf } from "../../engine/language/syntax/walk";
 import { catalog } from "../../engine/library/builtins";
 import type { Entry } from "../../engine/library/declare/catalog";
 
+/** The builtin under the name that the user wrote, so that help on `det` does not speak of `determinant`. */
+export function builtinNamed(name: string): Entry | undefined {
+  const entry = catalog().find(name);
+  if (!entry || entry.name === name) return entry;
+  return { ...entry, name, aliases: [entry.name, ...entry.aliases.filter((alias) => alias !== name)] };
+}
+
+/** The part of adjacency that makes a polynomial ring, seen as a function with options. */
+export function ringBrackets(): Entry | undefined {
+  const adjacency = catalog().find("SPACE");
+  const signatures = adjacency?.signatures.filter(({ options }) => "MonomialOrder" in options) ?? [];
+  return adjacency && { ...adjacency, kind: "function", name: "R[…]", signatures, options: signatures[0].options };
+}
+
 /** The builtin that a variable is, unless the script has taken its name. */
 export function builtinOf(binding: Binding): Entry | undefined {
   if (binding.kind !== "global") return undefined;
-  const entry = catalog().find(binding.name);
+  const entry = builtinNamed(binding.name);
   return binding.definitions.length === 0 || entry?.kind === "variable" ? entry : undefined;
 }
 

@@ -5,7 +5,7 @@ import type { Entry } from "../../engine/library/declare/catalog";
 import { defaultText, optionNamed } from "../../engine/library/declare/options";
 import type { Analysis } from "../analysis";
 import { type CallSite, callSitesAt } from "./call-site";
-import { argumentsIn, assignedValue, builtinOf, declaredOptions } from "./names";
+import { argumentsIn, assignedValue, declaredOptions } from "./names";
 
 /** One way to call a function. Of its options only the one being typed is shown, as there may be a dozen. */
 interface Form {
@@ -86,8 +86,7 @@ export function signatureHelp(analysis: Analysis, position: Position, chosen?: S
   for (const site of callSitesAt(analysis, analysis.offsetAt(position))) {
     if (!site.callee) continue;
     const { binding } = site.callee;
-    const entry = builtinOf(binding);
-    const forms = [...(entry ? builtinForms(entry, site) : []), ...scriptForms(analysis, binding, site)];
+    const forms = [...(site.builtin ? builtinForms(site.builtin, site) : []), ...scriptForms(analysis, binding, site)];
     if (forms.length === 0) continue;
     const signatures = forms.map((form) => information(binding.name, form, site));
     const label = chosen?.signatures[chosen.activeSignature ?? 0]?.label;

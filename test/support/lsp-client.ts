@@ -8,7 +8,7 @@ export class LspClient {
   readonly process = spawn(process.execPath, ["dist/server.js", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
   readonly connection = createMessageConnection(this.process.stdout, this.process.stdin);
   /** Emits each notification's parameters under its method. */
-  readonly notifications = new EventEmitter();
+  readonly notifications = new EventEmitter().setMaxListeners(0);
   capabilities;
   private opened = 0;
 

@@ -1,4 +1,4 @@
-import type { Adjacent, Assignment, Identifier, Node, Program, Span } from "./ast";
+import type { Adjacent, Assignment, Bracketed, Identifier, Node, Program, Span } from "./ast";
 import { namesIn } from "./targets";
 import { countWhile } from "./tokens";
 import { childrenOf, itemsOf, leftChain } from "./walk";
@@ -39,14 +39,16 @@ export interface Bindings {
   readonly locals: readonly Binding[];
   /** Each `name argument`, except on the left of an assignment. */
   readonly calls: readonly Call[];
+  /** The `[...]` of each `K[...]`. */
+  readonly ringBrackets: readonly Bracketed[];
 }
 
 /** Resolves every name as the interpreter will: to the nearest declaration earlier in the text, or else globally. */
 export function resolveBindings(program: Program): Bindings {
   const resolver = new Resolver();
   for (const statement of program.statements) resolver.visit(statement.expression);
-  const { occurrences, globals, locals, calls } = resolver;
-  return { occurrences, globals, locals, calls };
+  const { occurrences, globals, locals, calls, ringBrackets } = resolver;
+  return { occurrences, globals, locals, calls, ringBrackets };
 }
 
 export function occurrenceAt({ occurrences }: Bindings, offset: number): Occurrence | undefined {
@@ -75,6 +77,7 @@ class Resolver {
   readonly globals = new Map<string, Binding>();
   readonly locals: Binding[] = [];
   readonly calls: Call[] = [];
+  readonly ringBrackets: Bracketed[] = [];
   private scope: Scope = { end: Infinity, names: new Map() };
   private guards = 0;
 
@@ -143,6 +146,7 @@ class Resolver {
     if (left.kind !== "identifier") this.visit(left);
     else this.calls.push({ node, callee: this.record(left, this.lookUp(left.name), "read") });
     if (right.kind !== "bracketed" || right.bracket !== "[") return this.visit(right);
+    this.ringBrackets.push(right);
     for (const item of itemsOf(right)) this.generators(item);
   }
 

@@ -1,13 +1,14 @@
 // Checks of calls. Each reports only what is sure to fail when it runs, so a doubt means silence.
 import { nearestName } from "../../../engine/language/spelling";
-import type { Identifier, Node } from "../../../engine/language/syntax/ast";
+import type { Bracketed, Identifier, Node } from "../../../engine/language/syntax/ast";
 import { type Binding, type Bindings, type Call, occurrenceAt } from "../../../engine/language/syntax/bindings";
+import { itemsOf } from "../../../engine/language/syntax/walk";
 import { types } from "../../../engine/language/values/type";
 import { catalog } from "../../../engine/library/builtins";
 import { acceptsCount, type Entry, signatureText } from "../../../engine/library/declare/catalog";
 import { optionNamed } from "../../../engine/library/declare/options";
 import { lacking } from "../../../engine/library/lacking";
-import { argumentsIn, asOption, builtinOf } from "../names";
+import { argumentsIn, asOption, builtinOf, ringBrackets } from "../names";
 import { type Finding, respelling } from "./finding";
 import { isPlainValue } from "./plain-values";
 
@@ -38,6 +39,13 @@ export class CallChecker {
     const items = argumentsIn(node.right);
     const faults = items.flatMap((item, index) => this.checkOption(entry, item, items[index - 1]));
     return faults.length > 0 || !this.seesAllDefinitions ? faults : this.checkCount(entry, callee.node, items);
+  }
+
+  /** What stands before the brackets may be a function and no ring, so only a near miss of an option is reported. */
+  checkRing(brackets: Bracketed): Finding[] {
+    const entry = ringBrackets();
+    const faults = entry ? itemsOf(brackets).flatMap((item) => this.checkOption(entry, item, undefined)) : [];
+    return faults.filter(({ fixes, start }) => fixes.length > 0 && !occurrenceAt(this.bindings, start)?.guarded);
   }
 
   /** Whether the name is sure to evaluate to its own symbol, or to a builtin. */

@@ -32,22 +32,20 @@ function findings(analysis: Analysis, live: LiveState): Finding[] {
     start <= limit && !(transcript && transcript.finding.start <= start && start <= transcript.end);
 
   const found = transcript && transcript.finding.start < limit ? [transcript.finding] : [];
+  const add = (finding: Finding): number => found.push(finding);
   const problems = new Map([...tokens.problems.values(), ...program.errors].map((problem) => [problem.start, problem]));
   for (const { start, end, message, fix } of [...problems.values()].filter(isCode).slice(0, mostFindings)) {
-    found.push({ code: "syntax", start, end, message, fixes: fix ? [fix] : [] });
+    add({ code: "syntax", start, end, message, fixes: fix ? [fix] : [] });
   }
 
   const { statements } = program;
   const isSound = ({ start }: Span): boolean =>
     !statements[countWhile(statements.length, (index) => statements[index].start <= start) - 1].error;
   const checker = new CallChecker(bindings, (name) => live.variable(analysis.uri, name) !== undefined);
-  for (const call of bindings.calls) {
-    if (found.length >= mostFindings) break;
-    if (isCode(call.node) && isSound(call.node)) for (const finding of checker.check(call)) found.push(finding);
-  }
-  for (const finding of assignmentsToBuiltins(bindings)) {
-    if (found.length < mostFindings && isCode(finding) && isSound(finding)) found.push(finding);
-  }
+  const isChecked = (span: Span): boolean => found.length < mostFindings && isCode(span) && isSound(span);
+  for (const call of bindings.calls) if (isChecked(call.node)) checker.check(call).forEach(add);
+  for (const brackets of bindings.ringBrackets) if (isChecked(brackets)) checker.checkRing(brackets).forEach(add);
+  for (const finding of assignmentsToBuiltins(bindings)) if (isChecked(finding)) add(finding);
   return found.sort((a, b) => a.start - b.start);
 }
 

@@ -25,6 +25,7 @@ const woff2Only = {
 const bundles = {
   cli: { ...program, source: "cli/main.ts" },
   worker: { ...node, source: "engine/workspace/worker.ts" },
+  compute: { ...node, source: "engine/workspace/compute-thread.ts" },
   server: { ...program, source: "server/main.ts" },
   index: { ...node, source: "engine/workspace/index.ts" },
   extension: { ...node, source: "client/extension.ts", external: ["vscode"] },

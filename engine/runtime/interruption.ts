@@ -4,6 +4,7 @@ let cancelFlag: Int32Array = new Int32Array(new SharedArrayBuffer(4));
 let observer: (() => void) | undefined;
 let alarmAt = Infinity;
 let watched = false;
+let budgets = 0;
 
 /** Another thread cancels this one by storing a nonzero value in `flag[0]`, and clears it before the next run. */
 export function useCancelFlag(flag: Int32Array): void {
@@ -63,6 +64,7 @@ export function observingCheckpoints<T>(callback: () => void, action: () => T): 
 export function withinBudget<T>(checkpoints: number, action: () => T): T | undefined {
   const exhausted = { budget: checkpoints };
   let left = checkpoints;
+  budgets++;
   try {
     return observingCheckpoints(() => {
       if (--left < 0) throw exhausted;
@@ -70,5 +72,12 @@ export function withinBudget<T>(checkpoints: number, action: () => T): T | undef
   } catch (thrown) {
     if (thrown === exhausted) return undefined;
     throw thrown;
+  } finally {
+    budgets--;
   }
+}
+
+/** Whether checkpoints are being counted by `withinBudget`. */
+export function isBudgeted(): boolean {
+  return budgets > 0;
 }

@@ -1,11 +1,21 @@
 import { indices } from "../../linear/dense";
 import { addDegrees, type Degree } from "../../polynomials/grading";
-import type { Poly } from "../../polynomials/poly";
+import { Poly } from "../../polynomials/poly";
+import {
+  isPortable,
+  type PolyData,
+  polyData,
+  polyFrom,
+  type RingData,
+  ringData,
+  ringFrom,
+} from "../../polynomials/portable";
 import type { Ring } from "../../polynomials/ring";
 import { reportProgress } from "../../runtime/context";
 import { LimitError, UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import { limits } from "../../runtime/limits";
+import { inParallel, type ThreadJob, threadsAvailable } from "../../runtime/threads";
 import { Matrix } from "../matrix";
 import { cofactorMinors, type MinorFunction } from "./cofactor-expansion";
 import type { PolyRows } from "./constant-matrices";
@@ -70,9 +80,9 @@ function checkPlace(place: MinorPlace, size: number, matrix: Matrix): void {
   }
 }
 
-function take(source: Iterable<Poly>, count: number): Poly[] {
+function take(source: Iterable<Poly>, count: number, skipped = 0, total = count): Poly[] {
   const taken: Poly[] = [];
-  const describe = (): string => `${taken.length} of ${count} minors`;
+  const describe = (): string => `${skipped + taken.length} of ${total} minors`;
   if (count <= 0) return taken;
   for (const minor of source) {
     if (taken.push(minor) >= count) break;
@@ -81,17 +91,53 @@ function take(source: Iterable<Poly>, count: number): Poly[] {
   return taken;
 }
 
-/** The minors with the numbers from `start` up to `end`, when the sets of columns change fastest. */
-export function minorRange(
-  minorAt: MinorFunction,
-  entries: PolyRows,
-  size: number,
-  start: number,
-  end: number,
-): Poly[] {
+/** All minors of a size in consecutive parts, the sets of columns changing fastest. */
+interface Plan {
+  readonly size: number;
+  readonly strategy: DeterminantStrategy | undefined;
+  readonly count: number;
+  readonly parts: number;
+}
+
+function partFunction(ring: Ring, entries: PolyRows, { size, strategy, count, parts }: Plan): (part: number) => Poly[] {
+  const minorAt = minorFunction(ring, entries, size, strategy);
   const width = subsetCount(entries[0].length, size);
-  const place: MinorPlace = [subsetAt(Math.floor(start / width), size), subsetAt(start % width, size)];
-  return take(minorsFrom(minorAt, entries, place), end - start);
+  return (part) => {
+    const [start, end] = [part, part + 1].map((k) => Math.floor((count * k) / parts));
+    const place: MinorPlace = [subsetAt(Math.floor(start / width), size), subsetAt(start % width, size)];
+    return take(minorsFrom(minorAt, entries, place), end - start, start, count);
+  };
+}
+
+export const minorsJob: ThreadJob<{ ring: RingData; entries: PolyData[][]; plan: Plan }, PolyData[]> = {
+  name: "minors",
+  prepare(shared) {
+    const ring = ringFrom(shared.ring);
+    const entries = shared.entries.map((row) => row.map((data) => polyFrom(ring, data)));
+    const minorsOfPart = partFunction(ring, entries, shared.plan);
+    return (part) => minorsOfPart(part).map(polyData);
+  },
+};
+
+function minorsOnThreads(ring: Ring, entries: PolyRows, size: number, count: number, options: MinorOptions): Poly[] {
+  const threads = isPortable(ring.domain) ? threadsAvailable(options.threads) : 1;
+  // Threads repeat the subminors that their parts have in common, so a part spans several sets of rows if it can.
+  const rounds = Math.min(8, Math.ceil(subsetCount(entries.length, size) / (4 * threads)));
+  const plan = {
+    size,
+    strategy: options.strategy,
+    count,
+    parts: threads === 1 ? 1 : Math.min(count, rounds * threads),
+  };
+  const parts = inParallel(minorsJob, {
+    count: plan.parts,
+    threads,
+    shared: () => ({ ring: ringData(ring), entries: entries.map((row) => row.map(polyData)), plan }),
+    here: partFunction(ring, entries, plan),
+  });
+  const found: Poly[] = [];
+  for (const part of parts) for (const minor of part) found.push(minor instanceof Poly ? minor : polyFrom(ring, minor));
+  return found;
 }
 
 function minorCount(size: number, matrix: Matrix, limit = Infinity): number {
@@ -104,13 +150,13 @@ function minorCount(size: number, matrix: Matrix, limit = Infinity): number {
 }
 
 /** Every minor of a size from 0 on, zeros included, in Macaulay2's order. */
-function allMinors(size: number, matrix: Matrix, { strategy }: MinorOptions): Poly[] {
+function allMinors(size: number, matrix: Matrix, options: MinorOptions): Poly[] {
   const count = minorCount(size, matrix);
   if (size === 0 || count === 0) return count === 0 ? [] : [matrix.ring.one];
   // Fewer subminors arise when the sets that change fastest are those of the longer side.
   const isWide = matrix.columnCount > matrix.rowCount;
   const entries = isWide ? matrix.rows : matrix.columns();
-  const found = minorRange(minorFunction(matrix.ring, entries, size, strategy), entries, size, 0, count);
+  const found = minorsOnThreads(matrix.ring, entries, size, count, options);
   if (!isWide) return found;
   const height = subsetCount(matrix.rowCount, size);
   return found.map((_, k) => found[(k % height) * (count / height) + Math.floor(k / height)]);

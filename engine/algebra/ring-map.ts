@@ -1,10 +1,21 @@
 import type { Degree } from "../polynomials/grading";
 import type { Poly } from "../polynomials/poly";
 import { expectSameRing, type Ring } from "../polynomials/ring";
-import { type ScalarMap, substitution } from "../polynomials/substitution";
+import { evaluatorAt, type ScalarMap, substitution } from "../polynomials/substitution";
 import { UserError } from "../runtime/errors";
 import { Ideal } from "./ideal";
 import { Matrix } from "./matrix";
+
+/** As `substitution`, with a shorter way when all images are constants. */
+export function homomorphismTo(target: Ring, images: readonly Poly[], convert?: ScalarMap): (f: Poly) => Poly {
+  if (!images.every((image) => image.isConstant())) return substitution(target, images, convert);
+  const evaluate = evaluatorAt(
+    target.domain,
+    images.map((image) => image.leadCoefficient),
+    convert,
+  );
+  return (f) => target.constant(evaluate(f));
+}
 
 /** A homomorphism given by the images of the source's variables. */
 export class RingMap {
@@ -28,7 +39,7 @@ export class RingMap {
   /** Takes elements of the source or of its ambient ring. One call shares the powers of the images. */
   applyAll(polynomials: readonly Poly[]): Poly[] {
     for (const f of polynomials) expectSameRing(f.ring.ambient, this.source.ambient);
-    return polynomials.map(substitution(this.target, this.images, this.onCoefficients));
+    return polynomials.map(homomorphismTo(this.target, this.images, this.onCoefficients));
   }
 
   apply(f: Poly): Poly {

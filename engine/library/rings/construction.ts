@@ -1,4 +1,3 @@
-import { FractionField } from "../../algebra/fields/fraction-field";
 import type { Ideal } from "../../algebra/ideal";
 import { monicBasisOverIntegers } from "../../algebra/monic-basis";
 import { primeField } from "../../fields/finite-fields";
@@ -6,7 +5,7 @@ import { gcd } from "../../fields/integer-math";
 import { Ring } from "../../polynomials/ring";
 import { type Monoid, productGrading } from "./monoid";
 import { withLeadingVariables } from "./promotion";
-import { integerRing, isField, rationalRing, remember } from "./structure";
+import { integerRing, remember } from "./structure";
 
 /** `base[monoid]`. It binds no variables. */
 export function polynomialRing(base: Ring, monoid: Monoid): Ring {
@@ -28,15 +27,4 @@ export function quotientRing(ideal: Ideal): Ring {
   if (ring === integerRing) return integersModulo(generators.reduce((n, f) => gcd(n, f.leadCoefficient as bigint), 0n));
   const quotient = ring.domain.isField ? ideal.quotientRing() : ring.modulo(monicBasisOverIntegers(ideal.lift()));
   return remember(quotient, { kind: "quotient", parent: ring, ideal });
-}
-
-const fractionFields = new WeakMap<Ring, Ring>();
-
-/** `frac R`, the same ring at each call. */
-export function fractionFieldOf(ring: Ring): Ring {
-  if (isField(ring)) return ring;
-  if (ring === integerRing) return rationalRing;
-  const field = fractionFields.get(ring) ?? Ring.constants(new FractionField(ring));
-  fractionFields.set(ring, field);
-  return field;
 }

@@ -5,7 +5,7 @@ import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
 import { inlineOf } from "../declare";
-import { fractionFieldOf } from "./construction";
+import { fractionFieldOf } from "./field-construction";
 import { inCommonRing, integerLift, promote, ringName } from "./promotion";
 import { integerRing, isField, structureOf } from "./structure";
 

@@ -1,4 +1,4 @@
-import { RingMap } from "../../algebra/ring-map";
+import { homomorphismTo, RingMap } from "../../algebra/ring-map";
 import { inverseOfUnit } from "../../algebra/units";
 import type { Domain, Scalar } from "../../fields/domain";
 import { embeddingInto } from "../../fields/extension";
@@ -56,7 +56,7 @@ function scalarMap(target: Ring, domain: Domain, images: readonly Poly[]): Scala
 export function homomorphism(target: Ring, source: Ring, images: readonly Poly[]): Homomorphism {
   const [ofVariables, ofField] = [images.slice(0, source.variableCount), images.slice(source.variableCount)];
   if (ofField.every((image) => image.isConstant())) {
-    return substitution(target, ofVariables, scalarMap(target, source.domain, ofField));
+    return homomorphismTo(target, ofVariables, scalarMap(target, source.domain, ofField));
   }
   const ofCoefficient = coefficientImage(target, source.domain, ofField);
   const ofMonomial = substitution(target, ofVariables, () => target.domain.one);

@@ -1,3 +1,4 @@
+import { quotientAndRemainder, remainderOf } from "../../../algebra/element-division";
 import { inverseOfUnit } from "../../../algebra/units";
 import type { Poly } from "../../../polynomials/poly";
 import {
@@ -13,6 +14,7 @@ import {
   operator,
   ordering,
   rational,
+  tuple,
 } from "../../declare";
 import { compareElements, fractionOf, inverseOf, powerOf } from "../element-arithmetic";
 import { asPoly, inCommonRing } from "../promotion";
@@ -31,12 +33,7 @@ function onElements<R>(
 }
 
 /** The same, once both elements are in one ring. */
-export function inOneRing<R>(
-  name: string,
-  result: Kind<R>,
-  doc: string,
-  apply: (f: Poly, g: Poly) => R,
-): FunctionDeclaration {
+function inOneRing<R>(name: string, result: Kind<R>, doc: string, apply: (f: Poly, g: Poly) => R): FunctionDeclaration {
   return onElements(name, result, doc, (f, g) => (f.ring === g.ring ? apply(f, g) : apply(...inCommonRing(f, g))));
 }
 
@@ -52,6 +49,17 @@ export const arithmetic: Declaration[] = [
     "The quotient, which lies in the fraction field unless the divisor is a scalar.",
     fractionOf,
   ),
+  inOneRing("%", polyKind, "The normal form modulo the second element.", remainderOf),
+  inOneRing(
+    "//",
+    polyKind,
+    "The quotient that goes with the remainder `%`.",
+    (f, g) => quotientAndRemainder(f, g).quotient,
+  ),
+  extend("quotientRemainder").on([polyKind, elementKind], tuple(polyKind, polyKind), "`(f // g, f % g)`.", (f, g) => {
+    const { quotient, remainder } = quotientAndRemainder(...inCommonRing(f, g));
+    return [quotient, remainder] as const;
+  }),
   operator("-").on([polyKind], polyKind, "The negative.", (f) => f.neg()),
   operator("+").on([polyKind], polyKind, "The element itself.", (f) => f),
   operator("^").on([polyKind, integer], polyKind, "A power. Only a unit has negative powers.", powerOf),

@@ -6,6 +6,12 @@ import {
   anything,
   bool,
   builtin,
+  convert,
+  splice,
+  Sym,
+  indexedVariable,
+  symbolNamed,
+  visibleList,
   type Declaration,
   either,
   extend,
@@ -26,6 +32,7 @@ import {
   List,
   type Value,
 } from "../../declare";
+import { matrixKind } from "../../matrices/values";
 import { ownMonomial } from "../own-terms";
 import { canPromote, promote, ringName } from "../promotion";
 import {
@@ -40,7 +47,7 @@ import {
 import { degreeKind, elementKind, polyKind, ringKind } from "../values";
 import { allGenerators, findGenerator, generatorsOf, tryBaseName, variableIndex } from "../variables";
 
-export const variableNameKind = either(symbol, string, kindOf(List, types.IndexedVariable), {
+const variableNameKind = either(symbol, string, kindOf(List, types.IndexedVariable), {
   ...anything,
   name: "IndexedVariableTable",
   types: [types.IndexedVariableTable],
@@ -70,10 +77,15 @@ function monomialWith(ring: Ring, exponents: readonly number[]): Poly {
   throw new UserError(`expected at most ${ownVariableCount(ring)} exponents, but got ${exponents.length}`);
 }
 
-export function variableRow(ring: Ring): Matrix {
+function variableRow(ring: Ring): Matrix {
   const generators = generatorsOf(ring);
   const degrees = generators.map((_, v) => ring.degrees[v] ?? ring.zeroDegree);
   return new Matrix(ring, [generators], [ring.zeroDegree], degrees);
+}
+
+function numberedSymbol(n: number): Sym {
+  const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  return symbolNamed(n < 0 ? `X${-n}` : (letters[n] ?? `x${n - letters.length}`));
 }
 
 const has = (ring: Ring, ...kinds: string[]): boolean => kinds.includes(structureOf(ring).kind);
@@ -91,6 +103,22 @@ export const ringProperties: Declaration[] = [
     aliases: ["gens"],
     options: { CoefficientRing: option(orNull(ringKind), null, "List the generators over this ring of the tower.") },
   }).on([ringKind], listOf(polyKind), "The variables.", (ring, o) => generatorsOver(ring, o.CoefficientRing)),
+  builtin("vars", {
+    summary: "The variables of a ring as a row, or symbols for making a ring.",
+    example: "R = QQ[vars(0..3)]\nvars R",
+  })
+    .on([ringKind], matrixKind, "A matrix with one row.", variableRow)
+    .on([int], symbol, "The symbols from 0 on are a to z, A to Z, and then x0, x1 and so on.", numberedSymbol)
+    .on(
+      [visibleList],
+      anything,
+      "The symbol for each integer of a list or a sequence.",
+      ({ type, items }) =>
+        new List(
+          type,
+          splice(items).map((item) => numberedSymbol(convert(int, item))),
+        ),
+    ),
   builtin("numgens", { summary: "The number of generators.", example: "numgens(QQ[x_0..x_4])" }).on(
     [ringKind],
     int,
@@ -190,5 +218,12 @@ export const ringProperties: Declaration[] = [
     )
     .on([ringKind, splicedListOf(natural)], polyKind, "The monomial with these exponents.", monomialWith)
     .on([elementKind, ringKind], polyKind, "The element promoted to the ring.", promote),
+  operator("_").on(
+    [polyKind, either(integer, kindOf(List, types.Sequence))],
+    anything,
+    "An indexed variable, so that `x_0..x_3` can make a ring while x is a variable of another.",
+    (x, index) => indexedVariable(tryBaseName(x) as Sym, index),
+    (x) => tryBaseName(x) instanceof Sym,
+  ),
   operator("_*").on([ringKind], listOf(polyKind), "The variables.", generatorsOf),
 ];

@@ -1,6 +1,6 @@
 import type { Rational } from "../../fields/rational";
 import { overCommonDenominator, QQ } from "../../fields/rationals";
-import { startGroebner, type Vector } from "../../groebner";
+import { type GroebnerComputation, startGroebner, type Vector } from "../../groebner";
 import { compress } from "../matrices/constructions";
 import { Matrix } from "../matrix";
 import {
@@ -44,6 +44,11 @@ export function withIntegerCoefficients(vector: Vector): Vector {
 export function basisMatrix(matrix: Matrix, degree?: number): Matrix {
   const computation = columnComputation(matrix);
   computation.run({ degree });
+  return asBasisMatrix(matrix, computation);
+}
+
+/** The basis so far of a computation for the matrix's columns. */
+export function asBasisMatrix(matrix: Matrix, computation: GroebnerComputation): Matrix {
   const basis = basisOverRing(matrix.ring, computation).map(withIntegerCoefficients);
   return Matrix.fromColumns(matrix.ring, basis, matrix.targetDegrees);
 }

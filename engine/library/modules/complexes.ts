@@ -1,0 +1,237 @@
+import { koszulMatrix } from "../../algebra/matrices/constructions";
+import type { Matrix } from "../../algebra/matrix";
+import { ChainComplex } from "../../algebra/modules/chain-complex";
+import { dualComplex, tensorComplex } from "../../algebra/modules/functors";
+import { Module } from "../../algebra/modules/module";
+import { homology, ModuleMap, sameGenerators } from "../../algebra/modules/module-map";
+import { projectiveDimension, regularity, resolution } from "../../algebra/modules/resolution";
+import { idealAsModule, isZeroModule } from "../../algebra/modules/submodules";
+import { addDegrees, sameDegree, subtractDegrees } from "../../polynomials/grading";
+import { UserError } from "../../runtime/errors";
+import {
+  arrayOf,
+  binary,
+  bool,
+  builtin,
+  convert,
+  type Declaration,
+  declareSymbol,
+  declareType,
+  either,
+  extend,
+  func,
+  functor,
+  int,
+  intOrInfinity,
+  listOf,
+  mapped,
+  NativeFunction,
+  operator,
+  option,
+  orNull,
+  positive,
+  restricted,
+  sequenceOf,
+  type Value,
+} from "../declare";
+import { idealKind } from "../ideals/values";
+import { matrixKind } from "../matrices/values";
+import { checkedDegree, degreeKind, ringKind, ringMapKind } from "../rings/api";
+import { complexKind, complexType, Differential, differentialKind, differentialType } from "./complex-values";
+import { zeroKind } from "./free-modules";
+import { mapKind, moduleLikeKind, moduleOrQuotientKind } from "./kinds";
+import { moduleKind } from "./types";
+
+export const lengthLimitOption = option(
+  restricted(intOrInfinity, "a length that is not negative", (n) => n >= 0),
+  Infinity,
+  "The last step to compute. Over a quotient ring the default is one more than the number of variables.",
+);
+export const weightsOption = option(
+  orNull(degreeKind),
+  null,
+  "The linear form that turns a multidegree into a number; by default the ring's heft vector.",
+);
+
+export function resolutionUpTo(module: Module, limit: number): ChainComplex {
+  return resolution(module, limit === Infinity ? undefined : limit);
+}
+
+/** A free target that is only a twist of the previous source is twisted to fit, as in Macaulay2. */
+function fitted(map: ModuleMap, target: Module): ModuleMap {
+  if (map.matrix.rowCount !== target.generatorCount) throw new UserError("expected composable maps");
+  if (!map.target.isFree || !target.isFree) {
+    if (!sameGenerators(map.target, target)) throw new UserError("expected composable maps");
+    return map;
+  }
+  const shifts = target.degrees.map((degree, i) => subtractDegrees(degree, map.target.degrees[i]));
+  const isTwist = shifts.length > 0 && map.source.isFree && shifts.every((shift) => sameDegree(shift, shifts[0]));
+  const source = isTwist
+    ? Module.free(
+        map.ring,
+        map.source.degrees.map((degree) => addDegrees(degree, shifts[0])),
+      )
+    : map.source;
+  return new ModuleMap(target, source, map.matrix);
+}
+
+function complexOfMaps(given: readonly ModuleMap[]): ChainComplex {
+  if (given.length === 0) throw new UserError("expected at least one map");
+  const maps = [given[0]];
+  for (const map of given.slice(1)) maps.push(fitted(map, maps[maps.length - 1].source));
+  return new ChainComplex(
+    maps[0].ring,
+    0,
+    [maps[0].target, ...maps.map((map) => map.source)],
+    (place) => maps[place - 1].matrix,
+  );
+}
+
+function homologyOf(outgoing: ModuleMap, incoming: ModuleMap): Module {
+  if (!outgoing.after(incoming).isZero()) throw new UserError("expected maps whose composite is zero");
+  return homology(outgoing, incoming);
+}
+
+const homologyAt = (place: number, complex: ChainComplex): Module =>
+  homologyOf(complex.differential(place), complex.differential(place + 1));
+
+/** The complex whose differentials are the images of this one's, which must be between free modules. */
+function moved(complex: ChainComplex, move: (matrix: Matrix) => Value): ChainComplex {
+  if (complex.modules.some((module) => !module.isFree)) throw new UserError("expected a complex of free modules");
+  const matrices = complex.places.map((place) => matrixKind.from(move(complex.differential(place).matrix)));
+  const modules = matrices.map((matrix) => Module.free(matrix.ring, matrix.sourceDegrees));
+  return new ChainComplex(matrices[0].ring, complex.low, modules, (place) => matrices[place - complex.low]);
+}
+
+const homologyFunctor = functor("HH", {
+  summary: "`HH_i C` is the homology of a complex at place `i`, and `HH^i C` that at place `-i`.",
+  example: "R = QQ[x,y]\nHH_1 koszul matrix {{x^2, x*y}}",
+});
+const homologyFunction = (place: number): NativeFunction =>
+  new NativeFunction((complex) => homologyAt(place, convert(complexKind, complex)));
+
+export const complexes: Declaration[] = [
+  declareType(complexType, "A sequence of modules `C_i` with maps `C.dd_i` from each to the one before."),
+  declareType(differentialType, "The differential `C.dd` of a chain complex, or a power of it."),
+  declareSymbol("dd", "`C.dd_i` is the differential of the complex `C` out of place `i`."),
+  builtin("resolution", {
+    summary: "A free resolution, which is minimal when the module is graded.",
+    details:
+      "For a graded module the ranks and degrees are found at once, and the entries of the differentials when `C.dd` is first read.",
+    aliases: ["res", "freeResolution"],
+    example: "R = QQ[a..d]\nC = res minors(2, matrix {{a, b, c}, {b, c, d}})\nC.dd_2",
+    literature: [
+      "R. La Scala and M. Stillman, Strategies for computing minimal free resolutions, J. Symbolic Comput. 26 (1998)",
+      "B. Eröcal, O. Motsak, F.-O. Schreyer and A. Steenpaß, Refined algorithms to compute syzygies, J. Symbolic Comput. 74 (2016)",
+    ],
+    options: { LengthLimit: lengthLimitOption },
+  }).on([moduleOrQuotientKind], complexKind, "Of a module, or of `R^1/I` for an ideal.", (module, o) =>
+    resolutionUpTo(module, o.LengthLimit),
+  ),
+  builtin("pdim", {
+    summary:
+      "The projective dimension. It is exact for inhomogeneous modules too, and may be infinite over a quotient ring.",
+    example: "R = QQ[x,y]\npdim(R^1/ideal(x - 1, y))",
+  }).on(
+    [moduleKind],
+    intOrInfinity,
+    "The least length of a projective resolution; 0 for the zero module.",
+    projectiveDimension,
+  ),
+  builtin("regularity", {
+    summary: "The Castelnuovo-Mumford regularity: the number of the last row of the Betti table.",
+    example: "R = QQ[x,y]\nregularity ideal(x^2, y^3)",
+    options: { Weights: weightsOption },
+  }).on(
+    [either(moduleKind, mapped(idealKind, idealAsModule))],
+    intOrInfinity,
+    "Of a graded module, or of an ideal as a module.",
+    (module, o) => regularity(module, o.Weights ? checkedDegree(module.ring, o.Weights) : undefined),
+  ),
+  builtin("chainComplex", {
+    summary: "The complex with given differentials, from place 1 on.",
+    example: "R = QQ[x,y]\nchainComplex(vars R, syz vars R)",
+  })
+    .on(
+      [either(sequenceOf(mapKind), listOf(mapKind))],
+      complexKind,
+      "That their composites vanish is not checked.",
+      complexOfMaps,
+    )
+    .on([mapKind], complexKind, "With one differential.", (map) => complexOfMaps([map])),
+  extend("koszul").on([matrixKind], complexKind, "The Koszul complex on the entries of one row.", (matrix) => {
+    const steps = matrix.sourceDegrees.map((_, k) => koszulMatrix(k + 1, matrix));
+    return ChainComplex.ofMatrices(matrix.ring, Module.free(matrix.ring, 1), steps);
+  }),
+  homologyFunctor.declaration,
+  builtin("homology", {
+    summary: "The kernel of one map modulo the image of another.",
+    example: "R = QQ[x,y]\nhomology(vars R, x * syz vars R)",
+  })
+    .on([mapKind, mapKind], moduleKind, "Their composite must be zero.", homologyOf)
+    .on([int, complexKind], moduleKind, "At this place of a complex.", homologyAt),
+  operator("_")
+    .on([complexKind, int], moduleKind, "The module at this place.", (complex, place) => complex.at(place))
+    .on([differentialKind, int], mapKind, "The map out of this place.", (differential, place) => differential.at(place))
+    .on([homologyFunctor.kind, int], func, "Homology at this place.", (_, place) => homologyFunction(place)),
+  operator("^")
+    .on([homologyFunctor.kind, int], func, "Homology at the opposite place.", (_, place) => homologyFunction(-place))
+    .on(
+      [differentialKind, positive],
+      differentialKind,
+      "A power of the differential.",
+      ({ complex, steps }, exponent) => new Differential(complex, steps * exponent),
+    ),
+  operator("*").on([differentialKind, differentialKind], differentialKind, "The composite.", (a, b) => {
+    if (a.complex !== b.complex) throw new UserError("expected differentials of the same complex");
+    return new Differential(a.complex, a.steps + b.steps);
+  }),
+  operator("==")
+    .on([differentialKind, zeroKind], bool, "Whether all of its maps are zero.", ({ maps }) =>
+      maps.every((map) => map.isZero()),
+    )
+    .on([complexKind, zeroKind], bool, "Whether all of its modules are zero.", ({ modules }) =>
+      modules.every(isZeroModule),
+    ),
+  operator("SPACE")
+    .on(
+      [complexKind, restricted(arrayOf(int), "one integer", (steps) => steps.length === 1)],
+      complexKind,
+      "`C[n]` has `C_(i+n)` at place `i`.",
+      (complex, [steps]) => complex.shift(steps),
+    )
+    .on([ringMapKind, complexKind], complexKind, "Applies the map to each differential.", (f, complex) =>
+      moved(complex, (matrix) => binary("SPACE", f, matrix)),
+    ),
+  operator("**")
+    .on([complexKind, moduleKind], complexKind, "Tensors each place with the module.", tensorComplex)
+    .on([complexKind, ringKind], complexKind, "Extends the scalars to the ring.", (complex, ring) =>
+      moved(complex, (matrix) => binary("**", matrix, ringKind.to(ring))),
+    ),
+  extend("dual").on(
+    [complexKind],
+    complexKind,
+    "The dual of a complex of free modules, at the opposite places.",
+    dualComplex,
+  ),
+  extend("Hom").on([complexKind, moduleLikeKind], complexKind, "From a complex of free modules.", (complex, module) =>
+    tensorComplex(dualComplex(complex), module),
+  ),
+  extend("length").on(
+    [complexKind],
+    int,
+    "The distance between the outermost places that have generators.",
+    (complex) => complex.length,
+  ),
+  extend("min").on([complexKind], int, "The first place of the complex.", (complex) => complex.low),
+  extend("max").on(
+    [complexKind],
+    int,
+    "The last place of the complex, which may hold the zero module.",
+    (complex) => complex.high,
+  ),
+  extend("ring").on([complexKind], ringKind, "The ring of the complex.", (complex) => complex.ring),
+  extend("isHomogeneous").on([complexKind], bool, "Whether each differential is homogeneous.", (complex) =>
+    complex.places.every((place) => complex.differential(place).isHomogeneous()),
+  ),
+];

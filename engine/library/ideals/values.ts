@@ -1,7 +1,6 @@
 // Ideals as values of the language.
 import { Ideal } from "../../algebra/ideal";
 import { minimalMonomials } from "../../polynomials/monomial-ideal";
-import type { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import {
   beside,

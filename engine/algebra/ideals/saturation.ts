@@ -9,7 +9,7 @@ import { substitution, transfer } from "../../polynomials/substitution";
 import { random } from "../../runtime/context";
 import { Ideal } from "../ideal";
 import { nonzero, range } from "./arithmetic";
-import { intersect, monomialIdeal, monomialsOf } from "./colon";
+import { intersect, monomialIdeal, monomialsOf, quotient } from "./colon";
 import { eliminationBasis, eliminationRing, fromRevLexBasis, positionsIn, timesBinomial } from "./elimination";
 import { codimensionAndDegree, collectTerms } from "./series";
 
@@ -137,4 +137,19 @@ export function saturate(ideal: Ideal, by: Ideal = new Ideal(ideal.ring, ideal.r
     result = !result ? part : part.contains(result.generators) ? result : intersect([result, part]);
   }
   return result as Ideal;
+}
+
+/** `saturate`, by eliminating an inverse of each generator whatever the grading. */
+export function saturateByInverting(ideal: Ideal, by: Ideal): Ideal {
+  const parts = nonzero(by.generators).map((element) => byInverting(ideal, element));
+  return parts.length === 0 ? Ideal.unit(ideal.ring) : intersect(parts);
+}
+
+/** `saturate`, by taking quotients until they stop growing. */
+export function saturateByQuotients(ideal: Ideal, by: Ideal): Ideal {
+  for (let current = ideal; ; ) {
+    const next = quotient(current, by);
+    if (current.contains(next.generators)) return current;
+    current = next;
+  }
 }

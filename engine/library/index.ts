@@ -1,4 +1,5 @@
 import type { Group } from "./declare";
+import { ideals } from "./ideals";
 import { languageGroups } from "./language";
 import { matrices } from "./matrices";
 import { modules } from "./modules";
@@ -10,6 +11,7 @@ export const groups: readonly Group[] = [
   // Algebra
   { title: "Rings and polynomials", declarations: rings },
   { title: "Matrices", declarations: matrices },
+  { title: "Ideals", declarations: ideals },
   { title: "Modules", declarations: modules },
 
   // Packages

@@ -23,7 +23,7 @@ import {
   visibleListOf,
 } from "../declare";
 import { matrixKind } from "../matrices/values";
-import { checkedDegree, definingIdeal, degreeKind, elementKind, polyKind, ringKind, ringValue, toPoly } from "../rings/api";
+import { checkedDegree, definingIdeal, degreeKind, elementKind, polyKind, ringKind, toPoly } from "../rings/api";
 import { classicPolynomials } from "./classic-notation";
 import { asShown, generatedBy, rowOf, trimmed } from "./generators";
 import { idealKind, idealType, MonomialIdeal } from "./values";
@@ -41,7 +41,7 @@ function soleGenerator(ideal: Ideal): Poly {
 
 function randomElement(ideal: Ideal, degree: readonly number[]): Poly {
   const { ring } = ideal;
-  const field = ringValue(Ring.constants(ring.domain));
+  const field = ringKind.to(Ring.constants(ring.domain));
   const forms = idealInDegree(ideal, checkedDegree(ring, degree));
   return sum(
     ring,

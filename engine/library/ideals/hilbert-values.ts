@@ -1,5 +1,11 @@
 // The values that scripts get from the numerator of a Hilbert series, be it of a ring, an ideal or a module.
-import { collectTerms, denominatorFactors, exactSeriesQuotient, expandSeries, type Series } from "../../algebra/ideals/series";
+import {
+  collectTerms,
+  denominatorFactors,
+  exactSeriesQuotient,
+  expandSeries,
+  type Series,
+} from "../../algebra/ideals/series";
 import { session } from "../../language/session";
 import { type Degree, dot } from "../../polynomials/grading";
 import { MonomialOrder, type OrderBlock } from "../../polynomials/monomial-order";
@@ -8,9 +14,18 @@ import { PolyBuilder } from "../../polynomials/poly-builder";
 import type { Ring } from "../../polynomials/ring";
 import { LimitError, UserError } from "../../runtime/errors";
 import { limits } from "../../runtime/limits";
-import { bool, indexedVariable, intOrInfinity, List, option, type Options, symbolNamed, types, type Value } from "../declare";
+import {
+  bool,
+  indexedVariable,
+  intOrInfinity,
+  List,
+  option,
+  type Options,
+  symbolNamed,
+  types,
+  type Value,
+} from "../declare";
 import { integerRing, monoidOf, polynomialRing } from "../rings/api";
-import { printAscending } from "../rings/printing/terms";
 import { checkVariableCount } from "../rings/monoid";
 
 const ringsOfWorkspaces = new WeakMap<object, Map<string, Ring>>();
@@ -38,7 +53,7 @@ export function degreesRing(length: number): Ring {
   return workspaceRing(`degrees ${checkVariableCount(length)}`, () => {
     const T = symbolNamed("T");
     const variables = length === 1 ? [T] : Array.from({ length }, (_, k) => indexedVariable(T, BigInt(k)));
-    return printAscending(polynomialRing(integerRing, monoidOf(variables, { order: () => seriesOrder(length) })));
+    return polynomialRing(integerRing, monoidOf(variables, { order: () => seriesOrder(length) }));
   });
 }
 
@@ -53,7 +68,9 @@ export function seriesValue(length: number, series: Series): Value {
       degree.map((entry, k) => entry + shift[k]),
     );
   }
-  return shift.some((entry) => entry > 0) ? new List(types.Divide, [builder.build(), ring.monomial(shift)]) : builder.build();
+  return shift.some((entry) => entry > 0)
+    ? new List(types.Divide, [builder.build(), ring.monomial(shift)])
+    : builder.build();
 }
 
 /** The inverse of `seriesValue`. */

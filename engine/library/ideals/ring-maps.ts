@@ -1,6 +1,15 @@
 // The ideals that ring maps give rise to.
 import { Ideal } from "../../algebra/ideal";
-import { dimension, graphIdeal, graphRing, isInjective, kernel, kernelInDegree, preimage, reesIdeal } from "../../algebra/ideals";
+import {
+  dimension,
+  graphIdeal,
+  graphRing,
+  isInjective,
+  kernel,
+  kernelInDegree,
+  preimage,
+  reesIdeal,
+} from "../../algebra/ideals";
 import type { RingMap } from "../../algebra/ring-map";
 import { Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
@@ -15,6 +24,7 @@ import {
   int,
   mismatch,
   option,
+  type OptionSpec,
   orNull,
   Sym,
   symbolNamed,
@@ -27,21 +37,30 @@ import {
   polynomialRing,
   promoteIdeal,
   quotientRing,
+  remember,
   ringKind,
   ringMapKind,
+  structureOf,
 } from "../rings/api";
 import { asShown, trimmed } from "./generators";
 import { idealKind } from "./values";
 
 const cubic = "P = QQ[s,t]\nS = QQ[a..d]\nf = map(P, S, {s^3, s^2*t, s*t^2, t^3})\n";
 
-export function variableOption(name: string): ReturnType<typeof option<Value>> {
-  return option(orNull(anything), null, "The symbol or string whose subscripts name the new variables.", { shown: name });
+export function variableOption(name: string): OptionSpec<Value> {
+  return option(orNull(anything), null, "The symbol or string whose subscripts name the new variables.", {
+    shown: name,
+  });
 }
 
 /** The symbol that an option `Variable` names. */
 export function baseSymbol(given: Value, otherwise: string): Sym {
-  const base = given === null ? otherwise : given instanceof Sym || typeof given === "string" ? given : callBuiltin("baseName", given);
+  const base =
+    given === null
+      ? otherwise
+      : given instanceof Sym || typeof given === "string"
+        ? given
+        : callBuiltin("baseName", given);
   if (typeof base !== "string" && !(base instanceof Sym)) throw mismatch("a symbol or a string", given);
   return typeof base === "string" ? symbolNamed(base) : base;
 }
@@ -52,7 +71,11 @@ const numbered = (base: Sym, count: number): Value[] =>
 function graph(map: RingMap, name: Value): Ideal {
   if (map.onCoefficients) throw new UserError("expected a map that fixes the coefficients");
   const { degrees, order, domain, variableCount } = graphRing(map);
-  const monoid = monoidOf(numbered(baseSymbol(name, "p"), variableCount), { degrees, degreeLength: 1, order: () => order });
+  const monoid = monoidOf(numbered(baseSymbol(name, "p"), variableCount), {
+    degrees,
+    degreeLength: 1,
+    order: () => order,
+  });
   return graphIdeal(map, polynomialRing(Ring.constants(domain), monoid));
 }
 
@@ -61,12 +84,21 @@ const reesOptions = {
   Trim: option(bool, true, "Whether to start from minimal generators of the ideal."),
 };
 
+/** The variable for a generator of degree d has degree (1, d), so that the equations are homogeneous. */
+function blowUpRing({ ring: base, generators }: Ideal, name: Sym): Ring {
+  const joined = polynomialRing(base, monoidOf(numbered(name, generators.length)));
+  const degrees = joined.degrees.map((own, v) => {
+    const shift = generators[v]?.degree();
+    return shift ? [1, ...shift] : own;
+  });
+  const flat = joined.with({ degrees, degreeLength: joined.degreeLength });
+  const ring = joined.isQuotient ? flat.modulo(joined.relations.map((f) => transfer(f, flat))) : flat;
+  return remember(ring, structureOf(joined));
+}
+
 function rees(given: Ideal, options: { Variable: Value; Trim: boolean }): Ideal {
   const ideal = options.Trim ? trimmed(given) : given;
-  const { ring: base, generators } = ideal;
-  const variables = numbered(baseSymbol(options.Variable, "w"), generators.length);
-  const ring = polynomialRing(base, monoidOf(variables, reesGrading(ideal)), true);
-  return trimmed(reesIdeal(ideal, ring));
+  return trimmed(reesIdeal(ideal, blowUpRing(ideal, baseSymbol(options.Variable, "w"))));
 }
 
 /** The relations among the generators modulo the ideal of the variables. */
@@ -77,7 +109,11 @@ function specialFiberIdeal(given: Ideal, options: { Variable: Value; Trim: boole
   const ring = polynomialRing(Ring.constants(ideal.ring.domain), monoid);
   const equations = reesIdeal(ideal).generators.map((f) => {
     const onFiber = f.filterTerms((term) => f.monomial(term).every((exponent, v) => v < count || exponent === 0));
-    return transfer(onFiber, ring, f.ring.names.map((_, v) => (v < count ? v : -1)));
+    return transfer(
+      onFiber,
+      ring,
+      f.ring.names.map((_, v) => (v < count ? v : -1)),
+    );
   });
   return trimmed(new Ideal(ring, equations));
 }
@@ -90,10 +126,17 @@ export const ringMaps: Declaration[] = [
     summary: "The kernel of a ring map or of a map of modules.",
     example: `${cubic}kernel f\nkernel(f, 2)`,
   })
-    .on([ringMapKind], idealKind, "By elimination, guided by the Hilbert series of the graph.", (f) => trimmed(kernel(f)))
-    .on([ringMapKind, degreeKind], idealKind, "Generated by its forms of one degree, found by linear algebra.", (f, d) => {
-      return new Ideal(f.source, kernelInDegree(f, d).map(asShown));
-    }),
+    .on([ringMapKind], idealKind, "By elimination, guided by the Hilbert series of the graph.", (f) =>
+      trimmed(kernel(f)),
+    )
+    .on(
+      [ringMapKind, degreeKind],
+      idealKind,
+      "Generated by its forms of one degree, found by linear algebra.",
+      (f, d) => {
+        return new Ideal(f.source, kernelInDegree(f, d).map(asShown));
+      },
+    ),
   builtin("preimage", {
     summary: "The elements that a ring map sends into an ideal.",
     example: `${cubic}preimage(f, ideal s)`,
@@ -129,7 +172,12 @@ export const ringMaps: Declaration[] = [
     options: reesOptions,
   })
     .on([idealKind], idealKind, "Of an ideal.", rees)
-    .on([idealKind, polyKind], idealKind, "The same. Macaulay2 takes a nonzerodivisor of the ideal as a hint.", (I, _, o) => rees(I, o)),
+    .on(
+      [idealKind, polyKind],
+      idealKind,
+      "The same. Macaulay2 takes a nonzerodivisor of the ideal as a hint.",
+      (I, _, o) => rees(I, o),
+    ),
   builtin("reesAlgebra", {
     summary: "The quotient by the `reesIdeal`.",
     example: `${blowUp}reesAlgebra I`,

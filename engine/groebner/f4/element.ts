@@ -24,6 +24,10 @@ export class Element {
   readonly lead: Int32Array;
   readonly component: number;
   readonly mask: number;
+  readonly leadDegree: number = 0;
+  /** The variables 0 to 31 and 32 to 63 of the leading monomial, as sets of bits. */
+  readonly supportLow: number = 0;
+  readonly supportHigh: number = 0;
   /** The degree that it would have if the input were homogenised. */
   sugar = 0;
 
@@ -40,6 +44,12 @@ export class Element {
       this.component = componentOf(terms, 0);
     }
     this.mask = divisibilityMask(this.lead, 0, variableCount);
+    for (let v = 0; v < variableCount; v++) {
+      if (this.lead[v] === 0) continue;
+      this.leadDegree += this.lead[v];
+      if (v < 32) this.supportLow |= 1 << v;
+      else if (v < 64) this.supportHigh |= 1 << v;
+    }
   }
 
   plain(): PlainTerms {

@@ -77,23 +77,20 @@ export class F4 implements GroebnerComputation {
     try {
       for (;;) {
         this.admitArrivals();
-        const allPairs = this.pairs.all();
-        if (allPairs.length + this.waiting.length === 0) return true;
-        const pairs = accepts ? allPairs.filter((pair) => accepts(pair.lcm, pair.first.component)) : allPairs;
-        const inputs = accepts
-          ? this.waiting.filter(({ element }) => accepts(element.lead, element.component))
-          : this.waiting;
-        const pairDegree = pairs.reduce((least, pair) => Math.min(least, pair.degree), Infinity);
-        const degree = inputs.reduce((least, { element }) => Math.min(least, element.sugar), pairDegree);
-        if (degree === Infinity || degree > degreeLimit) return false;
-        if (degree < pairDegree)
+        const inputs = this.waiting.filter(({ element }) => !accepts || accepts(element.lead, element.component));
+        const inputDegree = inputs.reduce((least, { element }) => Math.min(least, element.sugar), Infinity);
+        const isAccepted = (pair: Pair): boolean => !accepts || accepts(pair.lcm, pair.first.component);
+        const pairs = this.pairs.lowest(Math.min(inputDegree, degreeLimit), isAccepted);
+        if (pairs.length > 0 && this.pairsDone >= pairLimit) return false;
+        if (pairs.length > 0) this.step(pairs[0].degree, pairs.slice(0, pairLimit - this.pairsDone), []);
+        else if (inputs.length === 0 || inputDegree > degreeLimit)
+          return this.waiting.length === 0 && this.pairs.isExhausted();
+        else
           this.step(
-            degree,
+            inputDegree,
             [],
-            inputs.filter(({ element }) => element.sugar === degree),
+            inputs.filter(({ element }) => element.sugar === inputDegree),
           );
-        else if (this.pairsDone >= pairLimit) return false;
-        else this.step(degree, pairs.filter((pair) => pair.degree === degree).slice(0, pairLimit - this.pairsDone), []);
       }
     } finally {
       releaseSparseMemory();
@@ -197,8 +194,8 @@ export class F4 implements GroebnerComputation {
       this.reducers.dropMultiplesOf(element);
       this.reducers.add(element);
       this.reduced = undefined;
-      if (this.task.rank === 1 && element.lead.every((exponent) => exponent === 0)) {
-        this.pairs.remove(this.pairs.all());
+      if (this.task.rank === 1 && element.leadDegree === 0) {
+        this.pairs.clear();
         this.waiting = [];
       }
     }

@@ -1,5 +1,4 @@
-import type { SparseMatrix } from "../../linear/sparse/elimination";
-import type { SparseRow } from "../../linear/sparse/row-reducer";
+import type { SparseMatrix, SparseRow } from "../../linear/sparse/row-reducer";
 import { hashMonomial, hashMonomials, MonomialTable } from "../../polynomials/monomial-table";
 import { checkpoint } from "../../runtime/interruption";
 import { Element } from "./element";

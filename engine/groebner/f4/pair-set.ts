@@ -1,12 +1,15 @@
-import { dividesMonomial, divisibilityMask } from "../../polynomials/monomials";
+import { checkpoint } from "../../runtime/interruption";
 import type { Element } from "./element";
+import { LeadIndex } from "./lead-index";
+import { partnersOf } from "./partners";
 
 export interface Pair {
   readonly first: Element;
   readonly second: Element;
   readonly lcm: Int32Array;
-  readonly mask: number;
   readonly degree: number;
+  /** The arrival number of its newer element. */
+  readonly born: number;
 }
 
 export interface PairRules {
@@ -21,87 +24,73 @@ function reaches(a: Int32Array, b: Int32Array, multiple: Int32Array): boolean {
   return true;
 }
 
-/** The S-pairs still to reduce, thinned by the criteria of Gebauer and Möller. */
+/** The S-pairs still to reduce, by degree, thinned by the criteria of Gebauer and Möller. */
 export class PairSet {
-  private readonly byComponent = new Map<number, Pair[]>();
-  private quotients = new Int32Array(0);
+  private readonly byDegree = new Map<number, Pair[]>();
+  /** For each component, every element that has arrived, and the number of each. */
+  private readonly arrived: LeadIndex[] = [];
+  private readonly arrivalNumber = new Map<Element, number>();
+  private searches = 0;
 
   constructor(private readonly rules: PairRules) {}
 
-  all(): Pair[] {
-    return [...this.byComponent.values()].flat();
-  }
-
-  remove(pairs: readonly Pair[]): void {
-    const gone = new Set(pairs);
-    for (const [component, own] of this.byComponent)
-      this.byComponent.set(
-        component,
-        own.filter((pair) => !gone.has(pair)),
-      );
-  }
-
   /** Accounts for a new element; `older` are the elements of the basis in its component. */
   update(element: Element, older: readonly Element[]): void {
-    const { lead, mask, component } = element;
-    const pairs = this.byComponent.get(component) ?? [];
-    let kept = 0;
-    for (const pair of pairs) {
-      const isChained =
-        (mask & ~pair.mask) === 0 &&
-        dividesMonomial(lead, 0, pair.lcm, 0, lead.length) &&
-        !reaches(lead, pair.first.lead, pair.lcm) &&
-        !reaches(lead, pair.second.lead, pair.lcm);
-      if (!isChained) pairs[kept++] = pair;
-    }
-    pairs.length = kept;
-    for (const partner of this.partners(element, older)) {
+    const { lead, component } = element;
+    const born = this.arrivalNumber.size;
+    this.arrivalNumber.set(element, born);
+    (this.arrived[component] ??= new LeadIndex()).add(element);
+    for (const partner of partnersOf(element, older, this.rules.skipsCoprime)) {
       const lcm = lead.slice();
       for (let v = 0; v < lcm.length; v++) lcm[v] = Math.max(lcm[v], partner.lead[v]);
       const degree = this.rules.degree(partner, element, lcm);
-      pairs.push({ first: partner, second: element, lcm, mask: mask | partner.mask, degree });
+      const pair = { first: partner, second: element, lcm, degree, born };
+      if (!this.byDegree.get(degree)?.push(pair)) this.byDegree.set(degree, [pair]);
     }
-    this.byComponent.set(component, pairs);
   }
 
-  /** One older element for each minimal generator of (older leading monomials) : (the new one), unless one is coprime. */
-  private partners({ lead }: Element, older: readonly Element[]): Element[] {
-    const n = lead.length;
-    const count = older.length;
-    if (this.quotients.length < count * n) this.quotients = new Int32Array(2 * count * n);
-    const { quotients } = this;
-    // Sorting by degree puts divisors first, and among equals a coprime one.
-    const keys = new Float64Array(count);
-    for (let k = 0; k < count; k++) {
-      const other = older[k].lead;
-      let degree = 0;
-      let shared = 0;
-      for (let v = 0; v < n; v++) {
-        const excess = other[v] - lead[v];
-        const quotient = excess & ~(excess >> 31);
-        quotients[k * n + v] = quotient;
-        degree += quotient;
-        shared |= other[v] - quotient;
-      }
-      const isNeeded = shared !== 0 || !this.rules.skipsCoprime(older[k]);
-      keys[k] = (2 * Math.min(degree, 2 ** 26) + (isNeeded ? 1 : 0)) * 2 ** 24 + k;
+  /** The accepted pairs of the lowest degree that has any, up to `most`. They stay until they are removed. */
+  lowest(most: number, accepts: (pair: Pair) => boolean): Pair[] {
+    for (const degree of [...this.byDegree.keys()].sort((a, b) => a - b)) {
+      if (degree > most) break;
+      const accepted = this.keepOnly(degree, (pair) => !accepts(pair) || !this.isChained(pair)).filter(accepts);
+      if (accepted.length > 0) return accepted;
     }
-    const [minimal, masks, partners]: [number[], number[], Element[]] = [[], [], []];
-    for (const key of keys.sort()) {
-      const rank = Math.floor(key / 2 ** 24);
-      const k = key - rank * 2 ** 24;
-      const mask = divisibilityMask(quotients, k * n, n);
-      let m = 0;
-      while (
-        m < minimal.length &&
-        ((masks[m] & ~mask) !== 0 || !dividesMonomial(quotients, minimal[m] * n, quotients, k * n, n))
-      )
-        m++;
-      if (m < minimal.length) continue;
-      minimal.push(k);
-      masks.push(mask);
-      if (rank & 1) partners.push(older[k]);
-    }
-    return partners;
+    return [];
+  }
+
+  /** Takes pairs that `lowest` gave. */
+  remove(pairs: readonly Pair[]): void {
+    if (pairs.length === 0) return;
+    const { degree } = pairs[0];
+    if (pairs.length === this.byDegree.get(degree)?.length) return void this.byDegree.delete(degree);
+    const gone = new Set(pairs);
+    this.keepOnly(degree, (pair) => !gone.has(pair));
+  }
+
+  clear(): void {
+    this.byDegree.clear();
+  }
+
+  /** Whether every pair that is left is known to be needless. */
+  isExhausted(): boolean {
+    return [...this.byDegree.values()].every((pairs) => pairs.every((pair) => this.isChained(pair)));
+  }
+
+  private keepOnly(degree: number, test: (pair: Pair) => boolean): Pair[] {
+    const kept = (this.byDegree.get(degree) ?? []).filter(test);
+    if (kept.length > 0) this.byDegree.set(degree, kept);
+    else this.byDegree.delete(degree);
+    return kept;
+  }
+
+  /** The chain criterion. It is put off until a pair is due, when one search takes in all the later elements. */
+  private isChained({ first, second, lcm, born }: Pair): boolean {
+    if ((++this.searches & 63) === 0) checkpoint();
+    const isLink = (link: Element): boolean =>
+      !reaches(link.lead, first.lead, lcm) &&
+      !reaches(link.lead, second.lead, lcm) &&
+      (this.arrivalNumber.get(link) as number) > born;
+    return this.arrived[second.component].find(lcm, 0, isLink) !== undefined;
   }
 }

@@ -5,16 +5,10 @@ import { PrimeField } from "../../fields/prime-field";
 import { QQ } from "../../fields/rationals";
 import { checkpoint } from "../../runtime/interruption";
 import type { Random } from "../../runtime/random";
-import type { Batch, RowReducer, SparseRow } from "./row-reducer";
+import { entryCount, Forecast } from "./forecast";
+import type { Batch, RowReducer, SparseMatrix, SparseRow } from "./row-reducer";
 import { GenericReducer, RationalReducer } from "./scalar-reducers";
 import { SimdReducer } from "./simd-reducer";
-
-/** Rows to be reduced, and monic pivot rows that start in distinct columns. */
-export interface SparseMatrix<Row extends SparseRow = SparseRow> {
-  readonly columnCount: number;
-  readonly pivots: readonly Row[];
-  readonly targets: readonly Row[];
-}
 
 export interface EchelonOptions {
   /** Allows random combinations of the targets to stand for them all. */
@@ -36,8 +30,6 @@ export interface Echelon {
  * bits of evidence keeps the chance of a miss below 2^-40 over 2^24 new rows.
  */
 const EVIDENCE_BITS = 64;
-
-const entryCount = (rows: readonly SparseRow[]): number => rows.reduce((sum, row) => sum + row.columns.length, 0);
 
 function reducerFor(field: Domain, { columnCount, pivots, targets }: SparseMatrix): RowReducer {
   // The kernel spends n^2 lanes on a product in GF(p^n), so from degree 5 on logarithm tables win.
@@ -135,28 +127,25 @@ export function echelonForm(
     });
 
   const zerosNeeded = field.size ? Math.ceil(EVIDENCE_BITS / (bitLength(field.size) - 1)) : Infinity;
-  let combinedPass = entryCount(matrix.pivots) + entryCount(targets);
-  let successRate = 1;
+  const forecast = new Forecast(matrix, lanes);
   let usedChance = false;
-  for (let start = 0; start < targets.length && found.length < maxRank; start += lanes) {
+  for (let start = 0; start < targets.length && found.length < maxRank && !usedChance; start += lanes) {
     const [workBefore, rankBefore] = [reducer.work, found.length];
     const rows = targets.slice(start, start + lanes);
     absorb(reducer.reduce(rows, 0), start);
     if (!generator || !reducer.reduceCombinations) continue;
-
-    // Combinations never reduce to zero in vain, but each pass of them touches the whole matrix.
-    const left = targets.length - start - rows.length;
-    const memory = lanes / 16;
-    successRate = (1 - memory) * successRate + (memory * (found.length - rankBefore)) / rows.length;
-    combinedPass += entryCount(found.slice(rankBefore).map(({ row }) => row)) - entryCount(rows);
-    const passes = Math.min(maxRank - found.length, left * successRate + zerosNeeded) + lanes;
-    if (passes * combinedPass >= left * (reducer.work - workBefore)) continue;
+    forecast.observe(
+      rows,
+      found.slice(rankBefore).map(({ row }) => row),
+      reducer.work - workBefore,
+    );
+    if (!forecast.favoursCombinations(zerosNeeded, maxRank - found.length)) continue;
     const rest = targets.slice(start + lanes);
-    for (zerosInARow = 0; zerosInARow < zerosNeeded && found.length < maxRank;) {
+    const allowance = reducer.work + forecast.takeAllowance();
+    for (zerosInARow = 0; !usedChance && found.length < maxRank && reducer.work < allowance;) {
       absorb(reducer.reduceCombinations(rest, generator), -1);
+      usedChance = zerosInARow >= zerosNeeded;
     }
-    usedChance = found.length < maxRank;
-    break;
   }
   found.sort((a, b) => a.row.columns[0] - b.row.columns[0]);
   const rows = found.map(({ row }) => row);

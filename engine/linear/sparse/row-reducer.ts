@@ -7,6 +7,13 @@ export interface SparseRow {
   readonly values: readonly Scalar[];
 }
 
+/** Rows to be reduced, and monic pivot rows that start in distinct columns. */
+export interface SparseMatrix<Row extends SparseRow = SparseRow> {
+  readonly columnCount: number;
+  readonly pivots: readonly Row[];
+  readonly targets: readonly Row[];
+}
+
 /** A few rows, dense on the columns where any of them is nonzero. */
 export interface Batch {
   readonly columns: Int32Array;

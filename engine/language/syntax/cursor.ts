@@ -13,12 +13,14 @@ export type LineBreaks = "ends" | "ignored" | "guessed";
 export class Cursor {
   error?: SyntaxProblem;
   lineBreaks: LineBreaks = "ends";
+  private readonly first: number;
   private readonly margin: number;
 
   constructor(
     readonly tokens: Tokens,
     public index: number,
   ) {
+    this.first = index;
     this.margin = Math.max(0, tokens.indent(index));
   }
 
@@ -27,7 +29,7 @@ export class Cursor {
   }
 
   get previousEnd(): number {
-    return this.index === 0 ? 0 : this.tokens.end(this.index - 1);
+    return this.index === this.first ? this.start : this.tokens.end(this.index - 1);
   }
 
   /** The next token, where an expression could end. A line break that ends it reads as the end of the input. */

@@ -1,4 +1,5 @@
 // The documentation of builtins as Markdown, for hovers and for the reference pages.
+import { types } from "../../language/values/type";
 import { type CatalogSignature, type Entry, signatureText } from "../declare/catalog";
 import { defaultText, type OptionSpec } from "../declare/options";
 
@@ -55,7 +56,10 @@ export function optionMarkdown(entry: Entry, name: string): string {
 
 function certainty(entry: Entry): string | undefined {
   if (entry.kind !== "function") return undefined;
-  if (!entry.probabilistic) return "**Exact.** No answer rests on chance.";
+  if (!entry.probabilistic) {
+    const rounds = entry.signatures.some(({ result }) => result.types.includes(types.RR));
+    return rounds ? "**Exact**, except that RR has double precision." : "**Exact**, not probabilistic.";
+  }
   const chancy = entry.signatures.filter(({ probabilistic }) => probabilistic);
   const some = chancy.length < entry.signatures.length;
   const where = some ? ` for ${listed(chancy.map((signature) => signatureText(entry, signature)))}` : "";

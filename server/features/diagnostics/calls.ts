@@ -11,6 +11,7 @@ import { lacking } from "../../../engine/library/lacking";
 import { argumentsIn, asOption, builtinOf, ringBrackets } from "../names";
 import { type Finding, respelling } from "./finding";
 import { isPlainValue } from "./plain-values";
+import { Speller } from "./speller";
 
 /** With one of these, a script can define names and methods that its text does not show. */
 const hiddenDefiners = ["load", "needs", "input", "installMethod", "getSymbol", "value"];
@@ -20,7 +21,7 @@ const implicitName = /^(.\d*|o+)$/u;
 export class CallChecker {
   private readonly seesAllDefinitions: boolean;
   private readonly suggestions = new Map<Binding, string | undefined>();
-  private knownNames?: string[];
+  private speller?: Speller;
 
   /** `isLive` tells whether the workspace has a variable, perhaps from text that is gone. */
   constructor(
@@ -63,9 +64,9 @@ export class CallChecker {
       const { globals, locals } = this.bindings;
       const defined = (): string[] =>
         [...globals.values(), ...locals].filter((each) => each.definitions.length > 0).map((each) => each.name);
-      this.knownNames ??= [...new Set([...catalog().names(), ...defined()])];
+      this.speller ??= new Speller([...new Set([...defined(), ...catalog().names()])]);
       const quoted = binding.occurrences.some(({ role }) => role === "quote");
-      this.suggestions.set(binding, quoted ? undefined : nearestName(name.name, this.knownNames));
+      this.suggestions.set(binding, quoted ? undefined : this.speller.nearest(name.name));
     }
     const near = this.suggestions.get(binding);
     if (near === undefined) return [];

@@ -1,5 +1,6 @@
 import type { Group } from "./declare";
 import { ideals } from "./ideals";
+import { factoring } from "./factoring";
 import { languageGroups } from "./language";
 import { matrices } from "./matrices";
 import { modules } from "./modules";
@@ -12,6 +13,7 @@ export const groups: readonly Group[] = [
   { title: "Rings and polynomials", declarations: rings },
   { title: "Matrices", declarations: matrices },
   { title: "Ideals", declarations: ideals },
+  { title: "Factoring and decomposition", declarations: factoring },
   { title: "Modules", declarations: modules },
 
   // Packages

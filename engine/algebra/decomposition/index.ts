@@ -9,11 +9,11 @@ import { NotImplementedError } from "../../runtime/errors";
 import { type Factorization, factorPolynomial, squarefreePart } from "../factoring/factor";
 import { flattening } from "../factoring/integral-form";
 import { Ideal } from "../ideal";
-import { dimension, intersect } from "../ideals";
 import { colength, isStandardFinite, sectionVerdict } from "./certificates";
 import { ALGEBRA_DIMENSION_LIMIT } from "./finite-algebra";
 import { isFiniteScheme, zeroDimensionalRadical } from "./points";
-import { coveringPrimes } from "./splitting";
+import { intersectAll, type PrimaryComponent, primaryComponents } from "./primary";
+import { coveringPrimes, minimalCover } from "./splitting";
 
 /** An ideal moved to a polynomial ring in GRevLex over QQ or a finite field, with the way back. */
 interface WorkingForm {
@@ -49,22 +49,10 @@ function workingForm(original: Ideal): WorkingForm {
   return { ideal: moved(lifted, working), back: (ideal) => moved(ideal, ring), localizes: false };
 }
 
-/** Of two primes of one dimension, neither holds the other unless they are equal. */
-function minimalAmong(primes: Iterable<Ideal>): Ideal[] {
-  const distinct = new Map<string, { prime: Ideal; dimension: number }>();
-  for (const prime of primes) distinct.set(prime.basis().join(), { prime, dimension: dimension(prime) });
-  const kept: { prime: Ideal; dimension: number }[] = [];
-  for (const next of [...distinct.values()].sort((a, b) => b.dimension - a.dimension)) {
-    if (!kept.some((larger) => larger.dimension > next.dimension && next.prime.contains(larger.prime.generators)))
-      kept.push(next);
-  }
-  return kept.map(({ prime }) => prime);
-}
-
 /** By descending dimension. The unit ideal has none. */
 export function minimalPrimes(original: Ideal): Ideal[] {
   const { ideal, back, localizes } = workingForm(original);
-  const primes = minimalAmong(coveringPrimes(ideal)).map(back);
+  const primes = minimalCover(ideal).map(back);
   return localizes ? primes.filter((prime) => !prime.isUnit()) : primes;
 }
 
@@ -78,10 +66,14 @@ export function isPrimeIdeal(original: Ideal): boolean {
   return false;
 }
 
-function intersectAll(ideals: readonly Ideal[]): Ideal {
-  if (ideals.length === 1) return ideals[0];
-  const half = ideals.length >> 1;
-  return intersect([intersectAll(ideals.slice(0, half)), intersectAll(ideals.slice(half))]);
+/** An irredundant primary decomposition with its associated primes, the minimal ones first. The unit ideal has none. */
+export function primaryDecomposition(original: Ideal): PrimaryComponent[] {
+  const { ideal, back, localizes } = workingForm(original);
+  const components = primaryComponents(ideal).map(({ primary, prime }) => ({
+    primary: back(primary),
+    prime: back(prime),
+  }));
+  return localizes ? components.filter(({ prime }) => !prime.isUnit()) : components;
 }
 
 function radicalOf(ideal: Ideal): Ideal {
@@ -100,7 +92,7 @@ function radicalOf(ideal: Ideal): Ideal {
   const isSmall = isFiniteScheme(ideal) && colength(leads, ring.variableCount) <= ALGEBRA_DIMENSION_LIMIT;
   if (isSmall && isStandardFinite(ring.domain)) return zeroDimensionalRadical(ideal);
   if (sectionVerdict(ideal, "radical") !== "unknown") return ideal;
-  return intersectAll(minimalAmong(coveringPrimes(ideal)));
+  return intersectAll(minimalCover(ideal));
 }
 
 export function radical(original: Ideal): Ideal {

@@ -7,7 +7,7 @@ import { checkpoint } from "../../runtime/interruption";
 import { factorPolynomial } from "../factoring/factor";
 import { leastBy } from "../factoring/terms";
 import { Ideal } from "../ideal";
-import { saturate, saturateByElement } from "../ideals";
+import { dimension, saturate, saturateByElement } from "../ideals";
 import { colength, isStandardFinite, sectionVerdict } from "./certificates";
 import { genericFibre, primesOfFibre } from "./generic-fibre";
 import { closedPoints, isFiniteScheme } from "./points";
@@ -69,7 +69,7 @@ function* coverInSubring(
 }
 
 /** The complement of an independent set of the largest size, over which the initial ideal has low degree. */
-function dependentVariables(ideal: Ideal): number[] {
+export function dependentVariables(ideal: Ideal): number[] {
   const [leads, variables] = [ideal.leadMonomials(), [...ideal.ring.names.keys()]];
   const choices = largestIndependentSets(leads, variables.length, INDEPENDENT_SETS_COMPARED).map((independent) =>
     variables.filter((v) => !independent.includes(v)),
@@ -139,4 +139,16 @@ function* cover(branch: Branch): Generator<Ideal> {
  */
 export function coveringPrimes(ideal: Ideal): Generator<Ideal> {
   return cover({ ideal, nonzero: [], members: ideal.generators.filter((f) => !f.isZero()), factored: new Map() });
+}
+
+/** The minimal ones, by descending dimension. Of two primes of one dimension, neither holds the other. */
+export function minimalCover(ideal: Ideal): Ideal[] {
+  const distinct = new Map<string, { prime: Ideal; dimension: number }>();
+  for (const prime of coveringPrimes(ideal)) distinct.set(prime.basis().join(), { prime, dimension: dimension(prime) });
+  const kept: { prime: Ideal; dimension: number }[] = [];
+  for (const next of [...distinct.values()].sort((a, b) => b.dimension - a.dimension)) {
+    if (!kept.some((larger) => larger.dimension > next.dimension && next.prime.contains(larger.prime.generators)))
+      kept.push(next);
+  }
+  return kept.map(({ prime }) => prime);
 }

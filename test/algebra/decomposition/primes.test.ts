@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { isPrimeIdeal, minimalPrimes, radical } from "../../../engine/algebra/decomposition";
+import { isPrimeIdeal, minimalPrimes, primaryDecomposition, radical } from "../../../engine/algebra/decomposition";
 import { Ideal } from "../../../engine/algebra/ideal";
 import { degree, dimension, idealProduct, intersect, saturateByElement } from "../../../engine/algebra/ideals";
 import { galoisField, primeField } from "../../../engine/fields/finite-fields";
@@ -76,4 +76,24 @@ test("degenerate ideals, quotient rings, weights and other orders", () => {
   assert(radical(Ideal.zero(axes)).equals(idealOf(axes, "x*y")));
   assert.deepEqual(minimalPrimes(Ideal.zero(idealOf(ring, "1").quotientRing())), []);
   assert.throws(() => radical(idealOf(ringOf(ZZ, "x"), "4*x")), /over ZZ/);
+});
+
+test("primary components meet in the ideal, and have the embedded primes as radicals too", () => {
+  for (const field of [QQ, primeField(2)]) {
+    const ring = ringOf(field, "x y z");
+    const ideal = intersect(
+      ["(x-y^2)^2", "(x-y^2)^3, z", "x^4, y^2, z^2", "x+1, z^2+z+1"].map((text) => idealOf(ring, text)),
+    );
+    const components = primaryDecomposition(ideal);
+    assert.deepEqual(
+      components.map(({ prime }) => dimension(prime)),
+      [2, 1, 1, 0],
+    );
+    assert(intersect(components.map(({ primary }) => primary)).equals(ideal));
+    assert(
+      components.every(
+        ({ primary, prime }) => radical(primary).equals(prime) && primaryDecomposition(primary).length === 1,
+      ),
+    );
+  }
 });

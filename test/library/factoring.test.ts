@@ -52,7 +52,7 @@ test("ideals come trimmed, in order, and of the class of the argument", () => {
 });
 
 test("over fraction fields, perfect or not", () => {
-  run(`R = frac(QQ[c])[x,y]; f = x^2/c - c*y^2
+  run(`R = frac(QQ[c])[x,y]; f = (1/c)*x^2 - c*y^2
     assert(#factor f == 3 and value factor f == f and gcd(f, x^2 + c*x*y) == x + c*y)
     assert(#decompose ideal(x^2 - c^2, c*y) == 2 and isPrime ideal(x^2 - c, c*y) and not isPrime ideal(x^2 - c, y^2 - c^3))
     R = frac(ZZ/2[t])[x,y]

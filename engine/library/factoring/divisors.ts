@@ -1,10 +1,13 @@
 // gcd, lcm and factor on polynomials.
 import { factorOverAnyDomain } from "../../algebra/decomposition";
 import { divideKnown, expectPolynomialRing, polynomialGcd } from "../../algebra/factoring/gcd";
+import { ringOver } from "../../algebra/factoring/images";
 import { FractionField } from "../../algebra/fields/fraction-field";
 import type { Fraction } from "../../algebra/fields/lowest-terms";
 import { fromUnivariate, toUnivariate } from "../../algebra/factoring/terms";
+import { abs } from "../../fields/integer-math";
 import { ZZ } from "../../fields/integers";
+import { PrimeField } from "../../fields/prime-field";
 import { isPrimeNumber } from "../../fields/primes";
 import { QQ } from "../../fields/rationals";
 import { UnivariateRing } from "../../fields/univariate/univariate-ring";
@@ -15,7 +18,6 @@ import { UserError } from "../../runtime/errors";
 import { type Declaration, extend, integer, kindOf, List, listOf, mapped, types } from "../declare";
 import { asPoly, inCommonRing, isField, polyKind, polyValue } from "../rings/api";
 import { compareElements } from "../rings/element-arithmetic";
-import { abs } from "../../fields/integer-math";
 
 const integerElement = mapped(integer, (n) => asPoly(n) as Poly);
 const expression = kindOf(List, types.Expression);
@@ -54,6 +56,15 @@ function onPairs(name: string, example: string, doc: string, apply: (f: Poly, g:
 
 const power = (base: Poly, exponent: number): List => new List(types.Power, [polyValue(base), BigInt(exponent)]);
 
+/** Macaulay2 lists x - 1, x - 2, ..., x + 1 over ZZ/p, which is not the order of `?`. */
+function compareFactors(f: Poly, g: Poly): number {
+  const { ring } = f;
+  const { domain } = ring;
+  if (!(domain instanceof PrimeField)) return compareElements(f, g);
+  const [a, b] = [f, g].map((h) => h.mapCoefficients(ringOver(ring, ZZ), (c) => BigInt(domain.neg(c as number))));
+  return compareElements(a, b);
+}
+
 function factored(f: Poly): List {
   const { ring } = f;
   if (ring.domain instanceof FractionField && isField(ring)) {
@@ -63,7 +74,7 @@ function factored(f: Poly): List {
   if (f.isZero()) return new List(types.Product, [power(f, 1)]);
   const { unit, factors } = factorOverAnyDomain(f);
   const powers = factors
-    .toSorted((a, b) => compareElements(a.factor, b.factor))
+    .toSorted((a, b) => compareFactors(a.factor, b.factor))
     .map(({ factor, multiplicity }) => power(factor, multiplicity));
   return new List(types.Product, ring.domain.isOne(unit) ? powers : [...powers, power(ring.constant(unit), 1)]);
 }

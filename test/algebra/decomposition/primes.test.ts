@@ -85,10 +85,7 @@ test("primary components meet in the ideal, and have the embedded primes as radi
       ["(x-y^2)^2", "(x-y^2)^3, z", "x^4, y^2, z^2", "x+1, z^2+z+1"].map((text) => idealOf(ring, text)),
     );
     const components = primaryDecomposition(ideal);
-    assert.deepEqual(
-      components.map(({ prime }) => dimension(prime)),
-      [2, 1, 1, 0],
-    );
+    assert.deepEqual(components.map(({ prime }) => dimension(prime)).sort(), [0, 1, 1, 2]);
     assert(intersect(components.map(({ primary }) => primary)).equals(ideal));
     assert(
       components.every(

@@ -141,7 +141,7 @@ export function registerEvaluation(
     const own = (all as { m2ts?: unknown } | null)?.m2ts;
     if (own !== undefined) sessions.configure(own);
   });
-  documents.onDidClose(({ document }) => void sessions.close(document.uri));
+  documents.onDidClose(({ document }) => sessions.close(document.uri));
   connection.onShutdown(() => sessions.closeAll());
 
   return {

@@ -148,10 +148,10 @@ export class Session {
     return rendered;
   }
 
-  async restart(): Promise<void> {
+  restart(): void {
     this.cancel();
     if (!this.running) this.forgetVariables(false);
-    await this.host.stop();
+    void this.host.stop();
   }
 
   clearResults(): void {

@@ -40,7 +40,7 @@ export class Sessions implements LiveState {
     const { uri } = document;
     const known = this.find(uri);
     if (known?.document === document) return known;
-    void this.close(uri);
+    this.close(uri);
     const events: SessionEvents = {
       changed: () => publisher.changed(),
       finished: (step) => publisher.finished(step),
@@ -92,15 +92,15 @@ export class Sessions implements LiveState {
     return document;
   }
 
-  async close(uri: string): Promise<void> {
+  close(uri: string): void {
     const opened = this.open.get(uri);
     this.open.delete(uri);
     opened?.publisher.close();
-    await opened?.session.restart();
+    opened?.session.restart();
   }
 
-  async closeAll(): Promise<void> {
-    await Promise.all([...this.open.keys()].map((uri) => this.close(uri)));
+  closeAll(): void {
+    for (const uri of [...this.open.keys()]) this.close(uri);
   }
 
   variable(uri: string, name: string): LiveVariable | undefined {
@@ -136,6 +136,6 @@ export class Sessions implements LiveState {
     const [restart, wait] = [{ title: "Restart" }, { title: "Keep Waiting" }];
     const choice = await this.connection.window.showWarningMessage(message, restart, wait).catch(() => undefined);
     // The operation may have ended while the question stood, and then nothing need be lost.
-    if (choice?.title === restart.title && session.running === stuck) await session.restart();
+    if (choice?.title === restart.title && session.running === stuck) session.restart();
   }
 }

@@ -84,6 +84,10 @@ export class FractionField extends Domain<Fraction> {
     return a.numerator.isZero();
   }
 
+  isConstant(a: Fraction): boolean {
+    return a.numerator.isConstant() && a.denominator.isConstant();
+  }
+
   fromBigInt(n: bigint): Fraction {
     return { numerator: this.numerators.integer(n), denominator: this.numerators.one };
   }

@@ -4,6 +4,7 @@ export { fractionFieldOf } from "./field-construction";
 export { completedImages, ringMap } from "./homomorphisms";
 export { Monoid, monoidOf } from "./monoid";
 export { polyBinding, polyCompact, polyNet, polyTex, polyText } from "./printing/elements";
+export { printAscending } from "./printing/terms";
 export * from "./promotion";
 export { randomElement, randomScalar } from "./random-elements";
 export * from "./structure";

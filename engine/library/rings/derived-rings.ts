@@ -5,11 +5,12 @@ import type { Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
 import { NotImplementedError, UserError } from "../../runtime/errors";
 import { polynomialRing, quotientRing } from "./construction";
+import { completedImages, homomorphism } from "./homomorphisms";
 import { Monoid, productGrading } from "./monoid";
 import { shapeOf } from "./printing/rings";
 import { ringName, twoRings } from "./promotion";
 import { coefficientRingOf, coverOf, ownVariableCount, structureOf, towerOf } from "./structure";
-import { variablesOf } from "./variables";
+import { generatorsOf, variablesOf } from "./variables";
 
 export function monoidOfRing(ring: Ring): Monoid {
   const cover = coverOf(ring);
@@ -64,6 +65,18 @@ export function rebuiltRing(ring: Ring, monoid: Monoid): Ring {
   return quotientRing(new Ideal(cover, relationsAbove(ring, base, cover, [...ring.names.keys()])));
 }
 
+/** `ring` with its coefficient ring replaced by one that was built from it. */
+function extendedScalars(ring: Ring, scalars: Ring): Ring {
+  const [old, cover] = [coverOf(ring), polynomialRing(scalars, monoidOfRing(ring))];
+  const image = homomorphism(cover, old, completedImages(cover, old, generatorsOf(cover)));
+  return quotientRing(
+    new Ideal(
+      cover,
+      relationsAbove(ring, old, old, [...old.names.keys()]).map((f) => image(f)),
+    ),
+  );
+}
+
 /** The tensor product over the common coefficient ring. `adjust` may change the product of the two monoids. */
 export function tensorProduct(first: Ring, second: Ring, adjust: (first: Monoid, second: Monoid) => Monoid): Ring {
   const isPolynomial = (ring: Ring): boolean => structureOf(coverOf(ring)).kind === "polynomial";
@@ -71,6 +84,10 @@ export function tensorProduct(first: Ring, second: Ring, adjust: (first: Monoid,
   if (!base || !isPolynomial(second) || coefficientRingOf(second) !== base) {
     const [small, large] = towerOf(first).includes(second) ? [second, first] : [first, second];
     if (towerOf(large).includes(small)) return large;
+    const [ring, scalars] = base ? [first, second] : [second, first];
+    if (isPolynomial(ring) && !isPolynomial(scalars) && towerOf(scalars).includes(coefficientRingOf(ring))) {
+      return extendedScalars(ring, scalars);
+    }
     throw new UserError(`expected rings with the same coefficient ring, but got ${twoRings(first, second)}`);
   }
   const cover = polynomialRing(base, adjust(monoidOfRing(first), monoidOfRing(second)));

@@ -8,6 +8,7 @@ import { randomElements } from "./builtins/random";
 import { ringConstruction } from "./builtins/ring-construction";
 import { ringMaps } from "./builtins/ring-maps";
 import { ringProperties } from "./builtins/ring-properties";
+import { ringStructure } from "./builtins/ring-structure";
 import { terms } from "./builtins/terms";
 import { varieties } from "./builtins/varieties";
 
@@ -15,6 +16,7 @@ export const rings: Declaration[] = [
   ringConstruction,
   fields,
   ringProperties,
+  ringStructure,
   derivedRings,
   arithmetic,
   terms,

@@ -45,7 +45,11 @@ export const monoidOptions = {
     { shown: "GRevLex" },
   ),
   Weights: option(anything, null, "A weight vector, or a list of them, to compare by before `MonomialOrder`."),
-  MonomialSize: option(natural, 32, "The least number of bits for an exponent, up to 32. Exponents always have 32."),
+  MonomialSize: option(
+    natural,
+    32,
+    "The least number of bits to store an exponent in. Each is stored in 32, so more is refused.",
+  ),
   Join: option(
     orNull(bool),
     null,

@@ -3,6 +3,9 @@ import { MonomialOrder } from "../../polynomials/monomial-order";
 import { LimitError, UserError } from "../../runtime/errors";
 import { limits } from "../../runtime/limits";
 import { textOf, type Value } from "../declare";
+import { defaultHeft } from "./heft";
+
+const DEGREE_LENGTH_LIMIT = 1000;
 
 export interface MonoidOptions {
   readonly degrees?: readonly Degree[];
@@ -40,7 +43,7 @@ export class Monoid {
     const count = checkVariableCount(variables.length);
     this.names = variables.map((variable) => textOf(variable));
     const length = (this.degreeLength = options.degreeLength ?? options.degrees?.[0]?.length ?? 1);
-    if (length > limits.variables) throw new LimitError(`a degree may have at most ${limits.variables} entries`);
+    if (length > DEGREE_LENGTH_LIMIT) throw new LimitError(`a degree may have at most ${DEGREE_LENGTH_LIMIT} entries`);
     // As in Macaulay2, the variables get the unit vectors in turn, and the last one repeats.
     const unit = (v: number): Degree => Array.from({ length }, (_, k) => (k === Math.min(v, length - 1) ? 1 : 0));
     this.degrees = options.degrees ?? variables.map((_, v) => unit(v));
@@ -50,10 +53,17 @@ export class Monoid {
     if (this.degrees.some((degree) => degree.length !== length)) {
       throw new UserError(`expected every degree to have length ${length}`);
     }
+    // With exponents below 2^30 this keeps the degree of every monomial exact in a double.
+    for (let k = 0; k < length; k++) {
+      if (this.degrees.reduce((total, degree) => total + Math.abs(degree[k]), 0) > 2 ** 22) {
+        throw new LimitError("the degrees of the variables may add up to at most 2^22 in size");
+      }
+    }
     if (options.heft && options.heft.length !== length)
       throw new UserError(`expected a heft vector of length ${length}`);
-    this.heft = options.heft ?? findHeft(this.degrees, length);
+    this.heft = options.heft ?? defaultHeft(this.degrees, length);
     const weights = heftWeights(this.degrees, this.heft);
+    if (weights.some((weight) => weight > 2 ** 22)) throw new LimitError("the heft of a variable may be at most 2^22");
     if (weights.some((weight) => weight <= 0)) throw new UserError("expected a heft vector positive on all degrees");
     this.order = (options.order ?? MonomialOrder.grevlex)(weights);
     this.joins = options.joins ?? true;

@@ -14,6 +14,7 @@ import {
   int,
   type Kind,
   kindOf,
+  list,
   listOf,
   mixHash,
   nameOf,
@@ -35,8 +36,8 @@ import { polyBinding, polyNet, polyTex, polyText } from "./printing/elements";
 import { bracketsNet, bracketsTex, bracketsText, optionsText } from "./printing/monoids";
 import { ringBinding, ringNet, ringTex, ringText, someForms } from "./printing/rings";
 import { asPoly, polyValue, ringOfElements, toPoly } from "./promotion";
-import { integerRing, rationalRing, structureOf } from "./structure";
-import { hasDeclaredVariables, useRing, variableIndex } from "./variables";
+import { integerRing, rationalRing, structureOf, towerOf } from "./structure";
+import { generatorsOf, hasDeclaredVariables, useRing, variableIndex, variablesOf } from "./variables";
 
 const EngineRing = newType("EngineRing", types.Ring);
 const VarietyType = newType("Variety", types.Thing);
@@ -71,6 +72,14 @@ function classOfElements(ring: Ring): Type {
   return type;
 }
 
+/** The keys of Macaulay2's rings that scripts commonly read. */
+function keyOfRing(ring: Ring, name: string): Value | undefined {
+  if (name === "generators") return list(generatorsOf(ring).map(polyValue));
+  if (name === "generatorSymbols") return list([...variablesOf(ring)]);
+  if (name === "baseRings") return list(towerOf(ring).slice(1).reverse());
+  return name === "order" && ring === Ring.constants(ring.domain) ? ring.domain.size : undefined;
+}
+
 types.ZZ.value = integerRing;
 types.QQ.value = rationalRing;
 
@@ -85,7 +94,7 @@ registerClass(Ring, {
   binding: ringBinding,
   takesName: (ring) => ring !== integerRing && ring !== rationalRing,
   assigned: (ring) => void (hasDeclaredVariables(ring) && useRing(ring)),
-  field: (ring, name) => (name === "order" && ring === Ring.constants(ring.domain) ? ring.domain.size : undefined),
+  field: keyOfRing,
 });
 
 function hashPoly(f: Poly): number {

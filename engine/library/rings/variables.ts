@@ -105,7 +105,9 @@ export function tryBaseName(value: Value): Value | undefined {
   if (asIndexedVariable(value)) return value;
   if (value instanceof IndexedVariableTable) return value.symbol;
   if (!(value instanceof Poly)) return undefined;
-  const index = generatorIndex(value);
+  // In a quotient two variables may be equal, and yet each is an object of its own.
+  const own = value.ring.isQuotient ? value.ring.variables.indexOf(value) : -1;
+  const index = own < 0 ? generatorIndex(value) : own;
   return index === undefined ? undefined : allGenerators(value.ring)[index].variable;
 }
 

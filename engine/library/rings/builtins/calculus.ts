@@ -1,5 +1,7 @@
 import { coefficientsOn, monomialsIn } from "../../../algebra/coefficients";
 import { act, type Action, actOnMatrix } from "../../../algebra/contraction";
+import { FractionField } from "../../../algebra/fields/fraction-field";
+import type { Fraction } from "../../../algebra/fields/lowest-terms";
 import { homogenizeElement, homogenizeIdeal, homogenizeMatrix } from "../../../algebra/homogenization";
 import { Ideal } from "../../../algebra/ideal";
 import { Matrix } from "../../../algebra/matrix";
@@ -25,10 +27,10 @@ import {
   visibleListOf,
 } from "../../declare";
 import { matrixKind } from "../../matrices/values";
-import { canPromote, commonRing, inCommonRing, promoteMatrix, ringName, toPoly } from "../promotion";
+import { canPromote, commonRing, inCommonRing, promote, promoteMatrix, ringName, toPoly } from "../promotion";
 import { ownVariableCount } from "../structure";
 import { polyKind } from "../values";
-import { generatorIndex, variableIndex } from "../variables";
+import { variableIndex } from "../variables";
 import { asMatrixKind, entriesOf, type Movable, movableKind } from "./kinds";
 import { weightsOn } from "./terms";
 
@@ -77,31 +79,28 @@ function coefficients(
   return [monomials, coefficientsOn(monomials, matrix, chosen)];
 }
 
+/** Whether `f` looks like an operator, though in `ring` it is a scalar and would act by multiplication. */
+function isVariableOfField(f: Poly, ring: Ring): boolean {
+  if (!f.isConstant()) return f.ring.domain !== ring.domain && promote(f, ring).isConstant();
+  return f.ring.domain instanceof FractionField && !f.ring.domain.isConstant(f.leadCoefficient as Fraction);
+}
+
 function declareAction(action: Action, summary: string): FunctionDeclaration {
   const apply = (operators: Movable, object: Movable): Movable => {
-    if (operators instanceof Poly && object instanceof Poly) return act(action, ...inCommonRing(operators, object));
     const ring = commonRing([operators.ring, object.ring]);
+    if (entriesOf(operators).some((f) => isVariableOfField(f, ring))) {
+      throw new UserError(`${action} cannot act by the variables of a coefficient field`);
+    }
+    if (operators instanceof Poly && object instanceof Poly) return act(action, ...inCommonRing(operators, object));
     const [left, right] = [operators, object].map((each) => promoteMatrix(asMatrixKind.from(each), ring));
     return actOnMatrix(action, left, right);
-  };
-  const checked = (operators: Movable, object: Movable): Movable => {
-    if (entriesOf(operators).some((f) => f.isConstant() && !f.isZero() && isFieldGenerator(f))) {
-      throw new UserError(
-        `expected variables of a polynomial ring; ${action} does not act through the coefficient field`,
-      );
-    }
-    return apply(operators, object);
   };
   return builtin(action, { summary, example: `R = QQ[x, y];\n${action}(x, x^3*y)\n${action}(vars R, x^3*y)` }).on(
     [movableKind, movableKind],
     movableKind,
     "Of two elements. With a matrix, each entry of the first argument gives a block of the result.",
-    checked,
+    apply,
   );
-}
-
-function isFieldGenerator(f: Poly): boolean {
-  return f.ring.domain.size === undefined && generatorIndex(f) !== undefined;
 }
 
 function homogenized(object: Movable, variable: Poly, given?: readonly number[]): Movable {
@@ -139,6 +138,15 @@ export const calculus: Declaration[] = [
   }).on([asMatrixKind], matrixKind, "In an element or a matrix.", (matrix, o) =>
     monomialsIn(matrix, chosenIn(matrix.ring, o.Variables)),
   ),
+  builtin("topCoefficients", {
+    summary: "The highest power of the first variable that occurs, and its coefficient.",
+    example: "R = QQ[x, y];\ntopCoefficients(x^2*y + x^2 + y^5)",
+  }).on([polyKind], tuple(polyKind, polyKind), "For a constant, 1 and the constant.", (f) => {
+    const [first] = f.support();
+    if (first === undefined) return [f.ring.one, f] as const;
+    const power = f.ring.variables[first].pow(f.degreeIn(first));
+    return [power, act("contract", power, f)] as const;
+  }),
   builtin("homogenize", {
     summary: "Makes an element, a matrix or an ideal homogeneous with powers of one variable.",
     details: "For an ideal the result holds the homogenization of every element, not only of the generators.",

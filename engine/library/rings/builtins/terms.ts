@@ -1,5 +1,6 @@
 import { FractionField } from "../../../algebra/fields/fraction-field";
 import type { Fraction } from "../../../algebra/fields/lowest-terms";
+import { Ideal } from "../../../algebra/ideal";
 import { sum } from "../../../polynomials/addition";
 import { sameDegree, subtractDegrees } from "../../../polynomials/grading";
 import { weightOf } from "../../../polynomials/monomials";
@@ -11,6 +12,9 @@ import {
   bool,
   builtin,
   type Declaration,
+  HashTable,
+  hashTable,
+  types,
   int,
   intOrInfinity,
   listOf,
@@ -23,6 +27,7 @@ import {
   tuple,
   type Value,
 } from "../../declare";
+import { idealKind } from "../../ideals/values";
 import {
   ownCoefficient,
   ownExponents,
@@ -32,7 +37,7 @@ import {
   sliceOf,
   termCoefficientRing,
 } from "../own-terms";
-import { inCommonRing, promote } from "../promotion";
+import { inCommonRing, polyValue, promote } from "../promotion";
 import { isField, ownVariableCount } from "../structure";
 import { checkedDegree, degreeKind, elementKind, polyKind, variableKind } from "../values";
 import { variableIndex } from "../variables";
@@ -105,6 +110,14 @@ function weightRange(given: readonly number[], f: Poly): [number, number] {
   return [-f.weightedDegree(weights.map((weight) => -weight)), f.weightedDegree(weights)];
 }
 
+function standardForm(f: Poly): HashTable {
+  const entries = Array.from(ownTerms(f), (term): [Value, Value] => {
+    const powers = exponentsOf(f, term).flatMap((e, v) => (e > 0 ? [[BigInt(v), BigInt(e)] as const] : []));
+    return [new HashTable(types.HashTable, powers), polyValue(ownCoefficient(f, term))];
+  });
+  return new HashTable(types.HashTable, entries);
+}
+
 const termsOf = (f: Poly): Poly[] => Array.from(ownTerms(f), (term) => sliceOf(f, term));
 const exponentsOf = (f: Poly, term: OwnTerm): number[] => Array.from(ownExponents(f, term));
 const bound = orNull(intOrInfinity);
@@ -145,6 +158,25 @@ export const terms: Declaration[] = [
     example: `${QUADRIC}listForm f`,
   }).on([polyKind], listOf(tuple(exponentsKind, polyKind)), "From the largest term.", (f) =>
     Array.from(ownTerms(f), (term) => [exponentsOf(f, term), ownCoefficient(f, term)] as const),
+  ),
+  builtin("standardForm", {
+    summary: "The terms as a table from monomials to coefficients.",
+    example: `${QUADRIC}standardForm f`,
+  }).on(
+    [polyKind],
+    hashTable,
+    "A monomial is a table from the positions of its variables to their exponents.",
+    standardForm,
+  ),
+  builtin("content", { summary: "The ideal of the coefficients.", example: "ZZ[x];\ncontent(4*x + 6)" }).on(
+    [polyKind],
+    idealKind,
+    "An ideal of the coefficient ring.",
+    (f) =>
+      new Ideal(
+        termCoefficientRing(f.ring),
+        Array.from(ownTerms(f), (term) => ownCoefficient(f, term)),
+      ),
   ),
   builtin("leadTerm", { summary: "The largest term in the monomial order.", example: `${QUADRIC}leadTerm f` })
     .on([polyKind], polyKind, "With its coefficient.", (f) => sliceOf(f, leadingTerm(f)))

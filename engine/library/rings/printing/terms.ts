@@ -1,6 +1,7 @@
 // An element is printed in two steps: here it becomes a lazy sum of products, which each style then writes out.
 import type { Rational } from "../../../fields/rational";
 import type { Poly } from "../../../polynomials/poly";
+import type { Ring } from "../../../polynomials/ring";
 import { ownCoefficient, ownTerms } from "../own-terms";
 import { integerLift } from "../promotion";
 import { coverOf, structureOf } from "../structure";
@@ -31,9 +32,17 @@ export function soleTerm(f: Poly): Term | undefined {
   return second ? undefined : first;
 }
 
+const ascendingRings = new WeakSet<Ring>();
+
+/** Makes the elements of `ring` print from their least term, as power series do. */
+export function printAscending(ring: Ring): Ring {
+  ascendingRings.add(ring);
+  return ring;
+}
+
 function* polynomialTerms(f: Poly, count: number): Generator<Term> {
   const { names, variableCount } = f.ring;
-  for (const term of ownTerms(f)) {
+  for (const term of ascendingRings.has(f.ring) ? [...ownTerms(f)].reverse() : ownTerms(f)) {
     const powers: Factor[] = [];
     for (let v = 0; v < count; v++) {
       const exponent = f.exponents[term.start * variableCount + v];

@@ -42,13 +42,16 @@ export function hover(analysis: Analysis, position: Position, live: LiveState): 
 
 function nameMarkdown(analysis: Analysis, occurrence: Occurrence, live: LiveState): string | undefined {
   const { node, binding, role } = occurrence;
+  const entry = builtinOf(binding);
   const site = callSiteAt(analysis, node.start);
-  if (site?.builtin && site.option === node.name && analysis.tokens.start(site.firstToken) === node.start) {
-    const option = optionNamed(site.builtin.options, node.name);
-    if (option) return optionMarkdown(site.builtin, option);
+  const option = site?.builtin && site.option && optionNamed(site.builtin.options, site.option);
+  if (site?.builtin && option) {
+    const place = analysis.tokens.before(node.end) - site.firstToken;
+    const isNamedValue = place === 2 && entry?.kind === "symbol";
+    const ofValue = isNamedValue && `${entry.summary}\n\n---`;
+    if (place === 0 || isNamedValue) return paragraphs(ofValue, optionMarkdown(site.builtin, option));
   }
   if (role === "key") return undefined;
-  const entry = builtinOf(binding);
   const current = isTopLevel(binding) ? live.variable(analysis.uri, node.name) : undefined;
   const value = current && codeBlock(`${current.name} : ${current.type}\n${current.text}`);
   return entry ? paragraphs(value, builtinMarkdown(entry)) : paragraphs(value, origin(analysis, occurrence));

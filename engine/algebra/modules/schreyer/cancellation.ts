@@ -1,27 +1,40 @@
 // A Schreyer resolution is a minimal one plus trivial complexes, which show as the constant parts of its differentials.
-import type { Level } from "./frame";
 import { ONE } from "./monomial-pool";
 import type { SchreyerMaps } from "./schreyer-maps";
-import { type Fate, TermMatrix, type Terms, type VectorTerms } from "./term-matrix";
-import { type Echelon, echelonize, type Row } from "./triangular";
+import { type Fate, TermMatrix, type VectorTerms } from "./term-matrix";
+import { type Echelon, echelonize } from "./triangular";
 
 /** Elements of one level, and as many of the level below, between which the differential is invertible. */
 interface Cancelled {
-  readonly sources: ReadonlySet<number>;
-  readonly targets: ReadonlySet<number>;
+  readonly sources: Set<number>;
+  readonly targets: Set<number>;
 }
 
-const NOTHING: Cancelled = { sources: new Set(), targets: new Set() };
+const nothing = (): Cancelled => ({ sources: new Set(), targets: new Set() });
 
-function rowOf(matrix: TermMatrix, level: Level, tails: readonly Terms[], element: number): Row {
-  return matrix.row(ONE, tails[element], matrix.column(level.leads[element], level.parents[element]));
+/** Eliminates among the images of `elements`, with pivots on the basis vectors in `pivots`, dropping some components. */
+function eliminate(
+  maps: SchreyerMaps,
+  index: number,
+  elements: readonly number[],
+  pivots: readonly number[],
+  drops: (component: number) => boolean,
+): Echelon & { matrix: TermMatrix } {
+  const matrix = new TermMatrix(maps.field, maps.frame.pool, (_, component) => (drops(component) ? "dropped" : "kept"));
+  for (const component of pivots) matrix.column(ONE, component);
+  const rows = elements.map((element) => maps.imageRow(matrix, index, element));
+  return { matrix, ...echelonize(maps.field, rows, matrix.width, pivots.length) };
 }
 
 /** Decides which elements cancel. Level 0 never takes part. */
 export class Cancellation {
-  private readonly known: Cancelled[] = [NOTHING, NOTHING];
+  private readonly known: Cancelled[] = [nothing(), nothing()];
 
-  constructor(private readonly maps: SchreyerMaps) {}
+  /** Over QQ, `guide` is the same modulo a prime. Its choices are taken wherever they are proved to be right. */
+  constructor(
+    private readonly maps: SchreyerMaps,
+    private readonly guide?: Cancellation,
+  ) {}
 
   /** The elements of a level that are a basis of the minimal resolution there. */
   survivors(index: number): number[] {
@@ -30,74 +43,78 @@ export class Cancellation {
   }
 
   /**
-   * The images of surviving `elements` in the minimal resolution: the Schur complement of the invertible part.
-   * `maps` must have the same constant parts as the maps by which the cancellation was decided.
+   * The images of surviving `elements` in the minimal resolution, sorted: the Schur complement of the invertible part.
+   * Undefined if `maps` is taken modulo a prime at which that part is singular.
    */
-  minimalImages(maps: SchreyerMaps, index: number, elements: readonly number[]): VectorTerms[] {
-    const { pool } = maps.frame;
-    const level = maps.frame.level(index);
-    const [{ sources }, spent] = [this.at(index), this.at(index - 1).sources];
+  minimalImages(maps: SchreyerMaps, index: number, elements: readonly number[]): VectorTerms[] | undefined {
+    const [level, below] = [maps.frame.level(index), maps.frame.level(index - 1)];
+    const [{ sources, targets }, spent] = [this.at(index), this.at(index - 1).sources];
     const replacements = new Map<number, VectorTerms>();
-    const images = new Map<number, VectorTerms>(
-      elements.map((element) => [element, maps.tailsAt(index, level.weights[element])[element]]),
-    );
-    const top = elements.reduce((most, element) => Math.max(most, level.weights[element]), -Infinity);
+    const images = new Map<number, VectorTerms>();
+    const wanted = new Set(elements);
     const fateOf = (monomial: number, component: number): Fate => {
       if (spent.has(component)) return "dropped";
       const tail = replacements.get(component);
       return maps.relationRule(monomial) ?? (tail ? { multiplier: monomial, tail, element: component } : "kept");
     };
-    for (const weight of level.ascendingWeights().filter((w) => w <= top)) {
-      const block = level.blocks.get(weight) ?? [];
-      const [cancelling, wanted] = [block.filter((k) => sources.has(k)), block.filter((k) => images.has(k))];
-      if (cancelling.length > 0) {
-        const { matrix, pivots } = this.echelon(maps, index, weight, cancelling, false);
-        pivots.forEach((tail, column) => tail && replacements.set(matrix.components[column], matrix.termsOf(tail)));
-      }
-      if (wanted.length === 0) continue;
-      const matrix = new TermMatrix(maps.field, pool, fateOf);
-      const rows = wanted.map((element) => rowOf(matrix, level, maps.tailsAt(index, weight), element));
-      matrix.remainders(rows).forEach((image, k) => images.set(wanted[k], image));
+    for (const weight of level.ascendingWeights()) {
+      if (images.size === wanted.size) break;
+      const cancelling = level.block(weight).filter((k) => sources.has(k));
+      const cancelled = below.block(weight).filter((k) => targets.has(k));
+      const {
+        matrix: square,
+        pivots,
+        independent,
+      } = eliminate(maps, index, cancelling, cancelled, (k) => spent.has(k));
+      if (independent.length < cancelling.length) return undefined;
+      pivots.forEach((tail, column) => tail && replacements.set(square.components[column], square.termsOf(tail)));
+      const block = level.block(weight).filter((k) => wanted.has(k));
+      const matrix = new TermMatrix(maps.field, maps.frame.pool, fateOf);
+      const rows = block.map((element) => maps.imageRow(matrix, index, element));
+      matrix.remainders(rows).forEach((image, k) => images.set(block[k], image));
     }
-    return [...images.values()];
+    return elements.map((element) => images.get(element) as VectorTerms);
   }
 
   private at(index: number): Cancelled {
     while (this.known.length <= index) this.known.push(this.decide(this.known.length));
-    return this.known[Math.max(0, index)];
+    return this.known[index];
   }
 
   private decide(index: number): Cancelled {
-    const { frame } = this.maps;
-    const [below, spent] = [frame.level(index - 1), this.at(index - 1).sources];
-    const [sources, targets] = [new Set<number>(), new Set<number>()];
+    const { maps, guide } = this;
+    const [below, spent] = [maps.frame.level(index - 1), this.at(index - 1).sources];
+    const found = nothing();
     // An element is heavier than its parent, so nothing maps onto the lightest ones.
     for (const weight of below.ascendingWeights().slice(1)) {
-      if (below.blocks.get(weight)?.every((k) => spent.has(k))) continue;
-      const block = frame.level(index).blocks.get(weight) ?? [];
-      const { matrix, pivots, independent } = this.echelon(this.maps, index, weight, block, true);
-      for (const k of independent) sources.add(block[k]);
-      pivots.forEach((tail, column) => tail && targets.add(matrix.components[column]));
+      const present = below.block(weight).filter((k) => !spent.has(k));
+      if (present.length === 0) continue;
+      const block = maps.frame.level(index).block(weight);
+      if (guide?.proves(index, weight, spent)) {
+        for (const k of block) if (guide.at(index).sources.has(k)) found.sources.add(k);
+        for (const k of present) if (guide.at(index).targets.has(k)) found.targets.add(k);
+        continue;
+      }
+      const drops = (k: number): boolean => below.weights[k] !== weight || spent.has(k);
+      const { pivots, independent } = eliminate(maps, index, block, present, drops);
+      for (const k of independent) found.sources.add(block[k]);
+      pivots.forEach((tail, column) => tail && found.targets.add(present[column]));
     }
-    return { sources, targets };
+    return found;
   }
 
-  /** Eliminates among the images of `elements`, with pivots on the elements of their weight that are still present. */
-  private echelon(
-    maps: SchreyerMaps,
-    index: number,
-    weight: number,
-    elements: readonly number[],
-    constantsOnly: boolean,
-  ): Echelon & { matrix: TermMatrix } {
-    const { frame, field } = maps;
-    const [level, below, spent] = [frame.level(index), frame.level(index - 1), this.at(index - 1).sources];
-    const matrix = new TermMatrix(field, frame.pool, (_, component) =>
-      spent.has(component) || (constantsOnly && below.weights[component] !== weight) ? "dropped" : "kept",
-    );
-    for (const component of below.blocks.get(weight) ?? []) matrix.column(ONE, component);
-    const pivotable = matrix.width;
-    const rows = elements.map((element) => rowOf(matrix, level, maps.tailsAt(index, weight), element));
-    return { matrix, ...echelonize(field, rows, matrix.width, pivotable) };
+  /** A block that is invertible modulo a prime is so over QQ, and no more can cancel if one side has no survivor. */
+  private proves(index: number, weight: number, spent: ReadonlySet<number>): boolean {
+    const { frame } = this.maps;
+    const isUsedUp = (at: number): boolean =>
+      frame
+        .level(at)
+        .block(weight)
+        .every((k) => this.at(at).sources.has(k) || this.at(at + 1).targets.has(k));
+    const agrees = frame
+      .level(index - 1)
+      .block(weight)
+      .every((k) => spent.has(k) === this.at(index - 1).sources.has(k));
+    return agrees && (isUsedUp(index - 1) || isUsedUp(index));
   }
 }

@@ -13,8 +13,7 @@ export class Level {
   readonly weights: number[] = [];
   /** The elements with parent i are those from `starts[i]` up to `starts[i + 1]`. */
   readonly starts: number[] = [0];
-  /** The elements of each weight. */
-  readonly blocks = new Map<number, number[]>();
+  private readonly blocks = new Map<number, number[]>();
 
   get size(): number {
     return this.weights.length;
@@ -29,6 +28,11 @@ export class Level {
     this.leads.push(lead);
     this.parents.push(parent);
     this.weights.push(weight);
+  }
+
+  /** The elements of one weight. */
+  block(weight: number): readonly number[] {
+    return this.blocks.get(weight) ?? [];
   }
 
   ascendingWeights(): number[] {

@@ -1,7 +1,9 @@
 import type { Domain } from "../../../fields/domain";
 import { reportProgress } from "../../../runtime/context";
 import type { Frame } from "./frame";
+import { ONE } from "./monomial-pool";
 import { type Fate, type Rule, TermMatrix, type Terms, type VectorTerms } from "./term-matrix";
+import type { Row } from "./triangular";
 
 /** The differentials that fill a frame. Each block of one level and weight is computed when it is first needed. */
 export class SchreyerMaps {
@@ -17,15 +19,11 @@ export class SchreyerMaps {
     this.tails = [[], basisTails];
   }
 
-  /** The tails of a level, among which those of this weight are present. */
-  tailsAt(level: number, weight: number): readonly VectorTerms[] {
-    const block = this.frame.level(level).blocks.get(weight) ?? [];
-    while (this.tails.length <= level)
-      this.tails.push(new Array<VectorTerms>(this.frame.level(this.tails.length).size));
-    if (block.length > 0 && !this.tails[level][block[0]]) {
-      this.lift(level, weight, block).forEach((tail, k) => (this.tails[level][block[k]] = tail));
-    }
-    return this.tails[level];
+  /** The image of an element, as a row of `matrix`. */
+  imageRow(matrix: TermMatrix, index: number, element: number): Row {
+    const { leads, parents, weights } = this.frame.level(index);
+    this.complete(index, weights[element]);
+    return matrix.row(ONE, this.tails[index][element], matrix.column(leads[element], parents[element]));
   }
 
   /** The rule by which the ring's relations rewrite a monomial, if they do. */
@@ -40,6 +38,14 @@ export class SchreyerMaps {
     };
   }
 
+  private complete(index: number, weight: number): void {
+    const block = this.frame.level(index).block(weight);
+    while (this.tails.length <= index)
+      this.tails.push(new Array<VectorTerms>(this.frame.level(this.tails.length).size));
+    if (this.tails[index][block[0]]) return;
+    this.lift(index, weight, block).forEach((tail, k) => (this.tails[index][block[k]] = tail));
+  }
+
   /**
    * Completes leading terms to syzygies, by reducing their images to zero. A term that nothing rewrites must cancel
    * in the end, so it is left out from the start (Eröcal, Motsak, Schreyer and Steenpaß).
@@ -47,7 +53,7 @@ export class SchreyerMaps {
   private lift(index: number, weight: number, block: readonly number[]): VectorTerms[] {
     const { pool } = this.frame;
     const [level, below] = [this.frame.level(index), this.frame.level(index - 1)];
-    for (const lower of below.ascendingWeights()) if (lower <= weight) this.tailsAt(index - 1, lower);
+    for (const lower of below.ascendingWeights()) if (lower <= weight) this.complete(index - 1, lower);
     reportProgress(() => `resolution: ${block.length} syzygies of degree ${weight} at step ${index}`);
     const tails = this.tails[index - 1];
     const fateOf = (monomial: number, component: number): Fate => {

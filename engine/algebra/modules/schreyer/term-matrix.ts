@@ -27,7 +27,7 @@ export type Fate = Rule | "kept" | "dropped";
 
 /**
  * Vectors as rows whose columns are terms, with the rules that rewrite those terms as pivot rows. The rules must
- * terminate. Columns are then ordered by which is rewritten into which, so no monomials are ever compared.
+ * terminate. Columns are then ordered by which is rewritten into which, and only those that stay are compared.
  */
 export class TermMatrix {
   readonly monomials: number[] = [];
@@ -85,14 +85,15 @@ export class TermMatrix {
   }
 
   termsOf({ columns, coefficients }: Row): VectorTerms {
-    return {
-      monomials: columns.map((c) => this.monomials[c]),
-      components: columns.map((c) => this.components[c]),
-      coefficients,
-    };
+    const [monomials, components] = [new Int32Array(columns.length), new Int32Array(columns.length)];
+    for (let k = 0; k < columns.length; k++) {
+      monomials[k] = this.monomials[columns[k]];
+      components[k] = this.components[columns[k]];
+    }
+    return { monomials, components, coefficients };
   }
 
-  /** What is left of each row when no rule applies. The rows are used up. */
+  /** What is left of each row when no rule applies, by component and then descending in GRevLex. The rows are used up. */
   remainders(rows: readonly Row[]): VectorTerms[] {
     return this.reduce(rows, "remainders").map((row) => this.termsOf(row));
   }
@@ -125,6 +126,14 @@ export class TermMatrix {
       tails.push(rule && this.row(rule.multiplier, rule.tail, -1, this.components[column]));
     }
     const order = topologicalOrder(tails);
+    const { pool, monomials, components } = this;
+    const byTerm = (a: number, b: number): number => {
+      const [m, n] = [monomials[a], monomials[b]];
+      return components[a] - components[b] || pool.weights[n] - pool.weights[m] || pool.compare(m, n);
+    };
+    const kept = order.filter((column) => !tails[column]).sort(byTerm);
+    order.set(order.filter((column) => tails[column]));
+    order.set(kept, order.length - kept.length);
     const places = new Int32Array(order.length);
     order.forEach((column, place) => (places[column] = place));
     for (const row of tails.concat(rows)) if (row) renumber(row, places);

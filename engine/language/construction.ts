@@ -45,8 +45,10 @@ export function recast(type: Type, contents: Value | undefined, parent?: Type): 
     return made;
   }
   if (parent) throw new UserError(`'new ... of' makes a type, so it needs Type rather than ${typeName(type)}`);
-  if (type.inherits(types.HashTable) && !type.inherits(types.Ring))
-    return new HashTable(type, entriesFor(type, contents));
+  if (type.inherits(types.HashTable) && !type.inherits(types.Ring)) {
+    const entries = entriesFor(type, contents);
+    return type.newTable?.(entries) ?? new HashTable(type, entries);
+  }
   if (!type.inherits(types.BasicList)) {
     throw new UserError(`'new' makes lists, hash tables and types, and ${typeName(type)} is none of these`);
   }

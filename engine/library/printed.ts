@@ -77,7 +77,9 @@ export class Printed {
       const width =
         typeof printWidth === "bigint" && printWidth > 0n ? Math.max(10, Number(printWidth) - label.length - 3) : 0;
       const type = typeLineOf(value);
-      const parts = silent ? [] : [beside([`${label} = `, wrapped(topLevelNet(value, budget), width)])];
+      const parts = silent
+        ? []
+        : [beside([`${label} = `, wrapped(topLevelNet(value, budget), width, typeof value === "object")])];
       if (type) parts.push(beside([`${label} : `, type]));
       return parts.map((part) => `\n${lines(part)}\n`).join("");
     });

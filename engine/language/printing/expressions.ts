@@ -1,6 +1,6 @@
 import { Rational } from "../../fields/rational";
 import { isOption, List } from "../values/list";
-import { Binding } from "../values/traits";
+import { Binding, isInstance } from "../values/traits";
 import { types, type Value } from "../values/type";
 import { bindingOf } from "./forms";
 
@@ -31,6 +31,7 @@ export function ownBinding(value: Value): Binding {
   if (!(value instanceof List) || !value.type.inherits(types.Expression)) return Binding.atom;
   const { type, items } = value;
   if (type.inherits(types.Minus)) return Binding.sum;
+  if (type.inherits(types.Product)) return Binding.product;
   if (items.length === 1 || isUnitExponent(value)) return bindingOf(items[0]);
   if (items.length === 0) return Binding.atom;
   return type.inherits(types.Sum) ? Binding.sum : type.inherits(types.Power) ? Binding.power : Binding.product;
@@ -49,6 +50,11 @@ export function writeExpression<T>(expression: List, notation: Notation<T>): T |
   if (!type.inherits(types.Expression)) return undefined;
   const atLeast = (binding: Binding, value: Value): T =>
     bindingOf(value) < binding ? notation.parenthesized(notation.leaf(value)) : notation.leaf(value);
+  // As in Macaulay2, the factors of a factorization over a ring always stand in parentheses.
+  const factor = (binding: Binding, value: Value): T => {
+    const base = value instanceof List && isUnitExponent(value) ? value.items[0] : value;
+    return isInstance(base, types.RingElement) ? notation.parenthesized(notation.leaf(base)) : atLeast(binding, value);
+  };
   const raised = (value: Value): T => (notation.raises ? notation.leaf(value) : atLeast(Binding.atom, value));
   if (type.inherits(types.Sum)) {
     if (items.length === 0) return notation.leaf(0n);
@@ -63,14 +69,14 @@ export function writeExpression<T>(expression: List, notation: Notation<T>): T |
     );
   }
   if (type.inherits(types.Product)) {
-    if (items.length < 2) return notation.leaf(items[0] ?? 1n);
-    const factors = items.map((factor) => atLeast(Binding.power, factor));
+    if (items.length === 0) return notation.leaf(1n);
+    const factors = items.map((item) => factor(items.length > 1 ? Binding.power : Binding.sum, item));
     return notation.product(factors, items);
   }
   if (items.length === 1 && type.inherits(types.Holder)) return notation.leaf(items[0]);
   if (items.length === 1 && type.inherits(types.Minus)) return notation.negated(atLeast(Binding.product, items[0]));
   if (items.length !== 2) return undefined;
   if (isUnitExponent(expression)) return notation.leaf(items[0]);
-  if (type.inherits(types.Power)) return notation.power(atLeast(Binding.atom, items[0]), raised(items[1]));
+  if (type.inherits(types.Power)) return notation.power(factor(Binding.atom, items[0]), raised(items[1]));
   return type.inherits(types.Divide) ? notation.quotient(raised(items[0]), raised(items[1])) : undefined;
 }

@@ -1,7 +1,8 @@
 import { Rational } from "../../fields/rational";
+import { compareText } from "../collation";
 import { HashTable } from "../values/hash-table";
 import { isOption, isSequence, List } from "../values/list";
-import { aligned, beside, fraction, Net, separated, stack, subscripted, superscripted } from "../values/net";
+import { beside, fraction, Net, separated, stack, subscripted, superscripted } from "../values/net";
 import { types, type Value } from "../values/type";
 import { asIndexedVariable } from "../variables";
 import { writeExpression } from "./expressions";
@@ -90,13 +91,11 @@ export function tableNet(table: HashTable, budget: number, part: Part): Net {
   return labelled(typeName(table.type), rows.length < entries.length ? [...ordered, Net.of("...")] : ordered);
 }
 
-/** Numbers come first, by size, and then the other keys by their printed form. */
-function sortedRows(rows: readonly Net[], entries: readonly [Value, Value][]): Net[] {
-  const rank = (key: Value): number => (typeof key === "bigint" ? Number(key) : Infinity);
-  const collator = new Intl.Collator("en", { numeric: true, caseFirst: "upper" });
-  const keyed = rows.map((net, i) => ({ net, rank: rank(entries[i][0]), text: textOf(entries[i][0], 200) }));
-  keyed.sort((a, b) => (a.rank === b.rank ? collator.compare(a.text, b.text) : a.rank - b.rank));
-  return keyed.map(({ net }) => net);
+/** By the printed form of the keys. Integer keys are in order already. */
+function sortedRows(rows: readonly Net[], entries: readonly [Value, Value][]): readonly Net[] {
+  if (entries.every(([key]) => typeof key === "bigint")) return rows;
+  const keyed = rows.map((net, i) => ({ net, text: textOf(entries[i][0], 200) }));
+  return keyed.sort((a, b) => compareText(a.text, b.text)).map(({ net }) => net);
 }
 
 function rationalNet({ numerator, denominator }: Rational, budget: number): Net {
@@ -121,7 +120,7 @@ export function topLevelNet(value: Value, budget: number): Net {
 }
 
 /** Breaks a net that is wider than `width` into strips, after a space where there is one, with rules between them. */
-export function wrapped(net: Net, width: number): Net {
+export function wrapped(net: Net, width: number, ruled = true): Net {
   if (width <= 0 || net.width <= width) return net;
   const baseline = net.rows[net.height - 1] ?? "";
   const isBlank = (column: number): boolean => net.rows.every((row) => (row[column] ?? " ") === " ");
@@ -135,9 +134,9 @@ export function wrapped(net: Net, width: number): Net {
     }
     const rows = net.rows.map((row) => row.slice(start, end));
     const [first, last] = [rows.findIndex((row) => row.trim() !== ""), rows.findLastIndex((row) => row.trim() !== "")];
-    if (start > 0) strips.push("-".repeat(width));
+    if (start > 0 && ruled) strips.push("-".repeat(width));
     if (first >= 0) strips.push(new Net(rows.slice(first, last + 1), net.height - first));
     for (start = end; start < net.width && isBlank(start);) start++;
   }
-  return aligned(stack(strips), width, "left");
+  return stack(strips);
 }

@@ -48,7 +48,10 @@ function listTex(value: List, budget: number): string {
     leaf: (item) => texOf(item, budget),
     parenthesized: (inner) => `\\left(${inner}\\right)`,
     sum: (terms, signs) => terms.map((term, i) => (i > 0 ? signs[i - 1] + term : term)).join(""),
-    product: (factors) => factors.map((tex, i) => (i === 0 ? "" : /^\d/.test(tex) ? "\\times " : "\\,") + tex).join(""),
+    product: (factors) =>
+      factors
+        .map((tex, i) => (i === 0 ? "" : /^\d/.test(tex) ? "\\times " : tex.startsWith("\\left") ? "" : "\\,") + tex)
+        .join(""),
     negated: (operand) => `-${operand}`,
     power: (base, exponent) => `${base}^{${exponent}}`,
     quotient: (numerator, denominator) => `\\frac{${numerator}}{${denominator}}`,

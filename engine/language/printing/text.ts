@@ -60,10 +60,10 @@ export function sizeOnly(type: Type, size: number): string {
 
 function listText(value: List, budget: number, part: Part, external: boolean): string {
   const { type, items } = value;
-  const enclosed = (item: Value, binding: Binding): string =>
-    bindingOf(item) < binding ? `(${part(item, budget)})` : part(item, budget);
+  const enclosed = (index: Value): string =>
+    bindingOf(index) < Binding.atom || asIndexedVariable(index) ? `(${part(index, budget)})` : part(index, budget);
   const indexed = asIndexedVariable(value);
-  if (indexed) return `${indexed[0].name}_${enclosed(indexed[1], Binding.atom)}`;
+  if (indexed) return `${indexed[0].name}_${enclosed(indexed[1])}`;
   if (isOption(value)) {
     const key = isOption(items[0]) ? `(${part(items[0], budget)})` : part(items[0], budget);
     return `${key} => ${part(items[1], budget - key.length)}`;

@@ -94,7 +94,7 @@ export type Alignment = "left" | "center" | "right";
 export function aligned(part: NetLike, width: number, alignment: Alignment): Net {
   const net = Net.of(part);
   const spare = Math.max(0, width - net.width);
-  const margin = " ".repeat(alignment === "left" ? 0 : alignment === "right" ? spare : spare >> 1);
+  const margin = " ".repeat(alignment === "left" ? 0 : alignment === "right" ? spare : (spare + 1) >> 1);
   const rows = net.rows.map((row) => margin + row);
   return new Net(rows, net.height, net.width + spare);
 }
@@ -103,9 +103,8 @@ export function aligned(part: NetLike, width: number, alignment: Alignment): Net
 export function fraction(numerator: NetLike, denominator: NetLike): Net {
   const [top, bottom] = [Net.of(numerator), Net.of(denominator)];
   const width = Math.max(top.width, bottom.width);
-  const centered = (net: Net): Net => beside([" ".repeat((width - net.width + 1) >> 1), net]);
-  const pile = stack([centered(top), "-".repeat(width), centered(bottom)]);
-  return new Net(pile.rows, centered(top).rows.length + 1, width);
+  const pile = stack([aligned(top, width, "center"), "-".repeat(width), aligned(bottom, width, "center")]);
+  return new Net(pile.rows, top.rows.length + 1, width);
 }
 
 /** Rows of cells in aligned columns, with the baseline of the first row. */

@@ -22,6 +22,8 @@ export class Type extends Thing {
   value: Value = this;
   /** Whether instances can change, and so are compared by identity. */
   mutable: boolean;
+  /** For a type of hash table that has a subclass of `HashTable` to itself: how `new` makes one. */
+  newTable?: (entries: Iterable<[Value, Value]>) => Value;
 
   constructor(
     readonly name: string | undefined,

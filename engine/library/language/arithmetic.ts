@@ -60,7 +60,7 @@ function realPower(base: number, exponent: number): number {
 
 function shifted(n: bigint, bits: number): bigint {
   if (bits > 0 && n !== 0n) checkIntegerBits(log2(n) + bits);
-  return n === 0n ? 0n : n << BigInt(bits);
+  return n === 0n ? 0n : n < 0n ? -(-n << BigInt(bits)) : n << BigInt(bits);
 }
 
 export function floorOf({ numerator, denominator }: Rational): bigint {
@@ -79,10 +79,6 @@ function compareNumbers(a: Finite, b: Finite): number {
 function realQuotient(a: number, b: number): number {
   if (b === 0) throw new UserError("division by zero");
   return a / b;
-}
-
-function realRemainder(a: number, b: number): number {
-  return a - b * Math.floor(realQuotient(a, b));
 }
 
 export const arithmetic: Declaration[] = [
@@ -127,13 +123,13 @@ export const arithmetic: Declaration[] = [
     .on([integer, integer], integer, "The quotient that leaves a remainder of at least 0.", quotient)
     .on([rational, exact], rational, "The exact quotient.", (a, b) => a.div(b))
     .on([integer, rational], rational, "The exact quotient.", (a, b) => exactly(a).div(b))
-    .on([real, numeric], integer, "The floor of the quotient.", (a, b) => floorOf(exactly(realQuotient(a, b)))),
+    .on([real, numeric], real, "The exact quotient.", realQuotient),
   operator("%", { summary: "The remainder of a division, or the normal form.", example: "7 % 3\n(-7) % 3" })
     .on([integer, integer], integer, "The remainder, which is at least 0.", remainder)
     .on([rational, exact], rational, "The remainder in a field: 0, unless the divisor is 0.", (a, b) =>
       b.numerator === 0n ? a : Rational.zero,
     )
-    .on([real, numeric], real, "What is left after removing a whole multiple.", realRemainder),
+    .on([real, numeric], real, "The remainder in a field: 0, unless the divisor is 0.", (a, b) => (b === 0 ? a : 0)),
   operator("^", { summary: "Powers, and superscripts.", example: "2^100\n2^-3" })
     .on([integer, integer], anything, "The power, which is rational for a negative exponent.", integerPower)
     .on([rational, integer], rational, "The power.", rationalPower)
@@ -156,7 +152,9 @@ export const arithmetic: Declaration[] = [
     .on([infinite, finiteNumber], ordering, "The infinite number decides.", (a, b) => (a === b ? 0 : a))
     .on([finiteNumber, infinite], ordering, "The infinite number decides.", (a, b) => (a === b ? 0 : -b)),
   operator("<<").on([integer, int], integer, "Shifts the bits to the left.", shifted),
-  operator(">>").on([integer, int], integer, "Shifts the bits to the right.", (n, bits) => shifted(n, -bits)),
+  operator(">>").on([integer, int], integer, "Shifts the bits to the right, rounding towards 0.", (n, bits) =>
+    shifted(n, -bits),
+  ),
   operator("&", { summary: "Bitwise and.", example: "12 & 10" }).on(
     [integer, integer],
     integer,

@@ -4,6 +4,7 @@ import {
   builtin,
   callBuiltin,
   extend,
+  isInstance,
   kindOf,
   List,
   mismatch,
@@ -30,8 +31,11 @@ function evaluated(formula: List): Value {
   throw mismatch("a well-formed expression", formula);
 }
 
+/** Only ring elements stay held, since bare ones print in parentheses, as the factors that `factor` finds. */
 function bare(value: Value): Value {
-  return value instanceof List && value.type === types.Holder && value.items.length === 1 ? value.items[0] : value;
+  const held = value instanceof List && value.type === types.Holder && value.items.length === 1;
+  const content = held ? value.items[0] : value;
+  return isInstance(content, types.RingElement) ? new List(types.Holder, [content]) : content;
 }
 
 /** Sums and products absorb operands of their own class. */
@@ -48,7 +52,7 @@ function building(name: string, build: (a: Value, b: Value) => List): Declaratio
   return operator(name)
     .on([expression, anything], expression, "An unevaluated formula.", build)
     .on(
-      [{ ...anything, types: [types.Number, types.Symbol], name: "Number or Symbol" }, expression],
+      [{ ...anything, types: [types.Number, types.Symbol, types.RingElement], name: "Thing" }, expression],
       expression,
       "An unevaluated formula.",
       build,

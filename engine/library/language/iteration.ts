@@ -250,7 +250,9 @@ export const iteration: Declaration[] = [
       items.reduceRight((b, a) => f.apply2(a, b), start),
     ),
   builtin("accumulate", { summary: "The partial results of `fold`.", example: "accumulate(plus, 0, {1, 2, 3})" })
-    .on([func, elements], values, "From the left.", (f, items) => partials(nonEmpty(items), f, false))
+    .on([func, visibleList], visibleList, "From the left.", (f, source) =>
+      like(source, partials(nonEmpty(source.items), f, false)),
+    )
     .on([func, anything, elements], values, "From the left, starting with the given value.", (f, start, items) =>
       partials([start, ...items], f, false),
     )

@@ -51,6 +51,9 @@ const byScalar = (name: string) => (source: List, scalar: Value) => mapItems(sou
 const joined = (first: List, second: List): List => like(first, concatenated([first.items, second.items]));
 
 function equalItems({ items: first, type }: List, { items: second, type: other }: List): boolean {
+  if ((type === types.Sequence) !== (other === types.Sequence)) {
+    throw new UserError("cannot compare a sequence with a list; convert it with toList");
+  }
   return type === other && first.length === second.length && first.every((item, i) => equal(item, second[i]));
 }
 

@@ -224,7 +224,7 @@ export const lists: Declaration[] = [
     [visibleList],
     visibleList,
     "Keeps first occurrences. Elements are compared with `===`.",
-    (source) => like(source, distinct(source.items)),
+    (source) => (isSequence(source) ? list(distinct(source.items)) : like(source, distinct(source.items))),
   ),
   builtin("toList", { summary: "Converts to a list.", example: "toList(1..5)\ntoList set {2, 1}" })
     .on([basicList], plainList, "The same elements.", ({ items, type }) => list(type.mutable ? items.slice() : items))

@@ -1,6 +1,6 @@
 import { descriptionOf } from "../../language/printing/forms";
 import type { OutputStream } from "../../language/output";
-import { listNet, tableNet, wrapped } from "../../language/printing/layout";
+import { listNet, tableNet } from "../../language/printing/layout";
 import { quoted } from "../../language/printing/text";
 import { session } from "../../language/session";
 import {
@@ -16,6 +16,7 @@ import {
   netOf,
   nothing,
   string,
+  Sym,
   texOf,
   textOf,
   types,
@@ -24,27 +25,27 @@ import {
   type Value,
 } from "../declare";
 
-function peeked(value: Value): Net {
+function peeked(value: Value): Net | string {
   const part = (item: Value): Net => {
     const quotes = typeof item === "string" && value instanceof List && value.type.inherits(types.VisibleList);
     return quotes ? Net.of(quoted(item)) : netOf(item);
   };
   if (value instanceof List) return listNet(value, Infinity, part);
   if (value instanceof HashTable) return tableNet(value, Infinity, part);
-  return typeof value === "string" ? Net.of(quoted(value)) : netOf(value);
-}
-
-/** One line is a string, which strings can be compared and joined with. */
-function simplest(block: Net): Value {
-  return block.rows.length === 1 && block.height === 1 ? block.rows[0] : block;
+  return typeof value === "string" ? quoted(value) : netOf(value);
 }
 
 const block = { ...anything, name: net.name, types: net.types };
 
+/** As in Macaulay2, the net of an integer or a name is a string. */
+function netValue(value: Value): Value {
+  const form = netOf(value);
+  const isWord = typeof value !== "string" && (typeof value !== "object" || value instanceof Sym);
+  return isWord && form.rows.length === 1 ? form.rows[0] : form;
+}
+
 function printLine(stream: OutputStream, value: Value): void {
-  const width = session().globals.get("printWidth")?.value;
-  const fits = typeof value === "string" || typeof width !== "bigint";
-  stream.write(typeof value === "string" ? value : wrapped(netOf(value), fits ? 0 : Number(width)));
+  stream.write(typeof value === "string" ? value : netOf(value));
   stream.write("\n");
 }
 
@@ -75,7 +76,7 @@ export const printing: Declaration[] = [
     [anything],
     block,
     "Install a method to change how a type of your own prints.",
-    (value) => (typeof value === "string" ? value : simplest(netOf(value))),
+    netValue,
   ),
   builtin("texMath", { summary: "A value in LaTeX, for use inside a formula.", example: "texMath {1/2, x_1}" }).on(
     [anything],
@@ -98,7 +99,11 @@ export const printing: Declaration[] = [
   builtin("peek", {
     summary: "Shows the contents of a list or a table.",
     example: "peek new MutableList from {1, 2}",
-  }).on([anything], block, "One level deep, whatever its class prints as.", (value) => simplest(peeked(value))),
-  variable("printWidth", () => 0n, "The width at which printed values are broken into strips, or 0 for none."),
+  }).on([anything], block, "One level deep, whatever its class prints as.", peeked),
+  variable(
+    "printWidth",
+    () => 0n,
+    "The width at which the values of statements are broken into strips, or 0 for none.",
+  ),
   variable("printingPrecision", () => 6n, "The number of significant digits of a printed real number, or 0 for all."),
 ];

@@ -1,3 +1,4 @@
+import { compareText } from "../../language/collation";
 import { checkpoint } from "../../runtime/interruption";
 import { UserError } from "../../runtime/errors";
 import {
@@ -87,9 +88,12 @@ function variablesBetween(name: string, first: Value, last: Value): List {
   let variables: Value[];
   if (from instanceof Sym && to instanceof Sym) {
     variables = namesBetween(from.name, to.name, name === ".." ? 1 : 0).map(symbolNamed);
-  } else if (low && high && same(low[0], high[0])) {
-    variables = itemsBetween(name, low[1], high[1]).map((index) => indexedVariable(low[0], index));
-  } else throw new UserError("the ends of a range of indexed variables must have the same name");
+  } else if (low && high) {
+    const bases = same(low[0], high[0]) ? [low[0]] : namesBetween(low[0].name, high[0].name, 1).map(symbolNamed);
+    const indices = itemsBetween(name, low[1], high[1]);
+    checkedLength(bases.length * indices.length);
+    variables = bases.flatMap((base) => indices.map((index) => indexedVariable(base, index)));
+  } else throw new UserError("either both ends of a range of variables have a subscript, or neither");
   const inOneRing = isInstance(first, types.RingElement) && classOf(first) === classOf(last);
   if (!inOneRing) return sequence(variables);
   const generators = new HashTable(
@@ -120,7 +124,7 @@ function rangeOperator(name: ".." | "..<", summary: string): Declaration {
 
 function compareVariables(first: Value, second: Value): number {
   const [[a, i], [b, j]] = [first, second].map((x) => asIndexedVariable(x) ?? [baseOf(x), undefined]);
-  if (a.name !== b.name) return a.name < b.name ? -1 : 1;
+  if (a.name !== b.name) return compareText(a.name, b.name);
   return i === undefined || j === undefined ? Number(j === undefined) - Number(i === undefined) : compare(i, j);
 }
 

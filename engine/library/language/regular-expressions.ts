@@ -70,7 +70,7 @@ function replaced(pattern: string, template: string, text: string): string {
 
 /** One character is taken literally, even if it is special in a pattern. */
 function separate(pattern: string, text: string): string[] {
-  return pattern.length === 1 ? text.split(pattern) : cut(pattern, text).pieces;
+  return pattern.length <= 1 ? text.split(pattern) : cut(pattern, text).pieces;
 }
 
 function withoutEmptyEnd(pieces: string[]): string[] {

@@ -1,3 +1,4 @@
+import { compareText } from "../../language/collation";
 import { entry } from "../../language/indexing";
 import { realText } from "../../language/printing/numbers";
 import { quoted } from "../../language/printing/text";
@@ -55,7 +56,7 @@ export const strings: Declaration[] = [
     .on([string, integer], anything, "The character at this index.", entry)
     .on([string, span], string, "`s_(i, n)` has n characters from index i.", (text, [i, n]) => substring(text, i, n)),
   operator("==").on([string, string], bool, "Whether the characters agree.", (a, b) => a === b),
-  operator("?").on([string, string], ordering, "By character codes.", (a, b) => (a < b ? -1 : a > b ? 1 : 0)),
+  operator("?").on([string, string], ordering, "Alphabetically, with runs of digits as numbers.", compareText),
   builtin("concatenate", { summary: "Joins strings.", example: 'concatenate("a", 2, {"b", "c"})' }).on(
     [anything],
     string,

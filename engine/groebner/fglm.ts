@@ -12,8 +12,8 @@ import type { Ring } from "../polynomials/ring";
 import { isCertifying, random, reportProgress } from "../runtime/context";
 import { checkpoint } from "../runtime/interruption";
 import { dividesMonomial } from "../polynomials/monomials";
-import { type Image, liftToRationals } from "./modular/lifting";
-import { reduceModulo } from "./modular/modular-groebner";
+import { type Image, imageOf, liftToRationals } from "./modular/lifting";
+import { reduceModulo } from "./modular/leader";
 import { normalForms } from "./normal-forms";
 
 function times(monomial: Int32Array, variable: number): Int32Array {
@@ -173,26 +173,26 @@ function changeModularly(
   stairs: MonomialTable,
   target: Ring,
 ): Poly[] | undefined {
-  const used = new Set<number>();
-  let shape: Shape | undefined;
-  let strays = 0;
-  const lists = liftToRationals((count) => {
-    const images: Image[] = [];
-    while (images.length < count) {
-      if (strays > 2 + used.size / 8) return undefined;
-      const field = randomPrimeField(random());
-      if (used.has(field.p)) continue;
-      used.add(field.p);
-      const ring = source.with({ domain: field });
-      const reduced = reduceModulo(ring, basis);
-      const algebra = reduced && new QuotientAlgebra(ring, reduced, stairs);
-      const expressions = algebra && expressLeads(algebra, (shape ??= findShape(algebra, target).shape));
-      if (expressions) images.push({ field, lists: expressions as number[][] });
-      else strays++;
-    }
-    return images;
-  });
-  return lists && assemble(target, shape as Shape, lists);
+  const drawAlgebra = (): QuotientAlgebra | undefined => {
+    const ring = source.with({ domain: randomPrimeField(random()) });
+    const reduced = reduceModulo(ring, basis);
+    return reduced && new QuotientAlgebra(ring, reduced, stairs);
+  };
+  const first = drawAlgebra();
+  if (!first) return undefined;
+  const { shape } = findShape(first, target);
+  const lists = liftToRationals(
+    shape.leads.map(() => stairs.size),
+    function* (): Generator<Image> {
+      for (let strays = 0; strays < 3;) {
+        const algebra = drawAlgebra();
+        const expressions = algebra && expressLeads(algebra, shape);
+        strays = expressions ? 0 : strays + 1;
+        if (expressions) yield imageOf(Number(algebra.ring.domain.size), expressions as number[][]);
+      }
+    },
+  );
+  return lists && assemble(target, shape, lists);
 }
 
 /** From the reduced `basis` over `source`, with its `stairs`, to the reduced basis over `target`. */

@@ -44,7 +44,7 @@ function known(basis: Poly[], usedChance: boolean): IdealBasis {
 }
 
 function start(ring: Ring, generators: readonly Poly[], hints: Hints = {}): GroebnerComputation {
-  return startGroebner({ ring, rank: 1, generators: generators.map((f) => [f]), ...hints });
+  return startGroebner({ ring, rank: 1, generators: generators.map((f) => [f]), mixesGenerators: true, ...hints });
 }
 
 /** A way to the basis that advances by the given number of checkpoints each time, and in the end returns it. */

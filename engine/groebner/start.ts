@@ -1,20 +1,76 @@
+import type { Scalar } from "../fields/domain";
+import type { Rational } from "../fields/rational";
 import { QQ } from "../fields/rationals";
 import { isCertifying } from "../runtime/context";
 import { F4 } from "./f4/f4";
+import type { MacaulayMatrix } from "./f4/macaulay-matrix";
 import { ModularGroebner } from "./modular/modular-groebner";
-import type { GroebnerComputation, GroebnerTask } from "./task";
+import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, Vector } from "./task";
 
-/** No coefficient can grow when there is one generator, or when all are monomials or differences of two. */
-function keepsCoefficientsSmall({ ring, rank, generators }: GroebnerTask): boolean {
-  if (rank !== 1) return false;
-  const all = [...generators.map(([f]) => f), ...ring.relations];
-  return (
-    all.length <= 1 ||
-    all.every(({ coefficients: [a, b, c] }) => !b || (!c && ring.domain.isZero(ring.domain.add(a, b))))
+/** Rational arithmetic is kept for this many matrix entries, not counting the first few of each row. */
+const EXACT_ENTRIES = 10_000;
+const FREE_ENTRIES_PER_ROW = 4;
+const LARGE = 1n << 600n;
+const tooLarge = { reason: "the run has outgrown rational arithmetic" };
+
+function hasLargeValue(values: readonly Scalar[]): boolean {
+  return (values as readonly Rational[]).some(
+    ({ numerator, denominator }) => denominator > LARGE || numerator > LARGE || numerator < -LARGE,
   );
 }
 
+/** Over QQ, small and very sparse runs are quickest in rational arithmetic. The others switch to many primes. */
+class RationalGroebner implements GroebnerComputation {
+  private current: GroebnerComputation;
+  private readonly history: GroebnerLimits[] = [];
+  private entries = 0;
+
+  constructor(private readonly task: GroebnerTask) {
+    this.current = new F4(task, { beforeElimination: (matrix) => this.admit(matrix) });
+  }
+
+  get usedChance(): boolean {
+    return this.current.usedChance;
+  }
+
+  run(limits: GroebnerLimits = {}): boolean {
+    try {
+      const isComplete = this.current.run(limits);
+      this.history.push(limits);
+      return isComplete;
+    } catch (thrown) {
+      if (thrown !== tooLarge) throw thrown;
+    }
+    const modular = new ModularGroebner(this.task);
+    for (const earlier of this.history) modular.run(earlier);
+    this.current = modular;
+    return this.run(limits);
+  }
+
+  leadMonomials(): LeadMonomial[] {
+    return this.current.leadMonomials();
+  }
+
+  basis(): Vector[] {
+    return this.current.basis();
+  }
+
+  syzygies(): Vector[] {
+    return this.current.syzygies();
+  }
+
+  necessaryGenerators(): number[] {
+    return this.current.necessaryGenerators();
+  }
+
+  private admit({ pivots, targets }: MacaulayMatrix): void {
+    const rows = [...pivots, ...targets];
+    if (rows.length === 1 || isCertifying()) return;
+    for (const { columns } of rows) this.entries += Math.max(0, columns.length - FREE_ENTRIES_PER_ROW);
+    if (this.entries > EXACT_ENTRIES || rows.some(({ values }) => hasLargeValue(values))) throw tooLarge;
+  }
+}
+
 export function startGroebner(task: GroebnerTask): GroebnerComputation {
-  const isModular = task.ring.domain === QQ && !isCertifying() && !keepsCoefficientsSmall(task);
-  return isModular ? new ModularGroebner(task) : new F4(task);
+  return task.ring.domain === QQ ? new RationalGroebner(task) : new F4(task);
 }

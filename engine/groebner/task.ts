@@ -37,6 +37,8 @@ export interface GroebnerTask extends FreeModule {
    * degree first. The caller vouches for it; it saves the reductions to zero.
    */
   readonly hilbertNumerator?: readonly bigint[];
+  /** Lets generators be combined at random, as S-pairs are. `necessaryGenerators` is then no longer minimal. */
+  readonly mixesGenerators?: boolean;
 }
 
 /** Where a run stops. A later run with wider limits goes on from there. */

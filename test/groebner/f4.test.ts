@@ -9,10 +9,11 @@ import { Divisors } from "../../engine/polynomials/division";
 import { hilbertNumerator } from "../../engine/polynomials/monomial-ideal";
 import { MonomialOrder } from "../../engine/polynomials/monomial-order";
 import { sumOfProducts } from "../../engine/polynomials/multiplication";
-import { certified } from "../../engine/runtime/context";
+import { certified, random } from "../../engine/runtime/context";
 import { withinBudget } from "../../engine/runtime/interruption";
 import { Random } from "../../engine/runtime/random";
 import { forSeeds, polys, ringOf, sparsePoly } from "../support/rings";
+import { enableThreads, withThreads } from "../support/threads";
 import { buchberger } from "./buchberger";
 import { cyclic, katsura } from "./systems";
 
@@ -49,6 +50,11 @@ for (const [name, field] of Object.entries(fields)) {
         certified(() => groebnerBasis(R, generators)),
         expected,
       );
+      if (field === QQ) {
+        const modular = new ModularGroebner(task(R, generators));
+        modular.run();
+        same(modular.basis().flat(), expected);
+      }
       const Q = R.modulo(buchberger(R, generators.slice(0, 1)));
       same(
         groebnerBasis(
@@ -158,4 +164,13 @@ test("recorded components give syzygies, and tell the minimal generators", () =>
 test("a linear basis is in reduced echelon form", () => {
   const R = ringOf(QQ, "x y");
   same(linearBasis(R, polys(R, "2*x+2*y, 0, x-y+4, y-2")), polys(R, "x+2, y-2"));
+});
+
+test("lifting gives one basis, and leaves the generator in one state, on any number of threads", () => {
+  enableThreads();
+  const { R, generators } = katsura(QQ, 8);
+  const [alone, together] = [1, 3].map((threads) =>
+    withThreads(threads, () => [...groebnerBasis(R, generators), random().uint32()]),
+  );
+  same(together, alone);
 });

@@ -21,6 +21,13 @@ export interface Step {
   readonly elements: readonly Element[];
 }
 
+export interface Observer {
+  /** May throw, to stop the run before the matrix is reduced. */
+  beforeElimination?(matrix: MacaulayMatrix): void;
+  /** With this, no rows are combined at random, so that each step says which rows matter. */
+  afterStep?(step: Step): void;
+}
+
 interface Input {
   readonly index: number;
   readonly element: Element;
@@ -36,7 +43,7 @@ export class F4 implements GroebnerComputation {
   /** The elements for the generators, undefined for a zero one, and for the ring's relations. */
   readonly inputs: readonly (Element | undefined)[];
   readonly relations: readonly Element[];
-  readonly setAside: Element[] = [];
+  private readonly setAside: Element[] = [];
   private readonly schedule: Schedule;
   private readonly guide: HilbertGuide | undefined;
   private readonly reducers = new Reducers();
@@ -49,10 +56,9 @@ export class F4 implements GroebnerComputation {
   private pairsDone = 0;
   private reduced: Step | undefined;
 
-  /** With `onStep`, no rows are combined at random, so that each step says which rows matter. */
   constructor(
     private readonly task: GroebnerTask,
-    private readonly onStep?: (step: Step) => void,
+    private readonly observer: Observer = {},
   ) {
     this.space = new TermSpace(task);
     this.recordsFrom = task.syzygiesFrom ?? task.rank;
@@ -108,11 +114,16 @@ export class F4 implements GroebnerComputation {
   }
 
   syzygies(): Vector[] {
-    return this.setAside.map((element) => this.space.vector(element).slice(this.recordsFrom));
+    return this.setAsideElements().map((element) => this.space.vector(element).slice(this.recordsFrom));
   }
 
   necessaryGenerators(): number[] {
     return [...this.necessary, ...this.waiting.map(({ index }) => index)].sort((a, b) => a - b);
+  }
+
+  setAsideElements(): readonly Element[] {
+    this.admitArrivals();
+    return this.setAside;
   }
 
   /** The step whose elements are the reduced basis, in descending order. */
@@ -146,7 +157,9 @@ export class F4 implements GroebnerComputation {
       const matrix = this.space.widening(() => this.buildMatrix(pairs, inputs));
       const rowCount = matrix.pivots.length + matrix.targets.length;
       reportProgress(() => `F4: degree ${degree}, matrix ${rowCount} × ${matrix.columnCount}`);
-      const mayCombine = inputs.length === 0 && !this.onStep && !isCertifying();
+      this.observer.beforeElimination?.(matrix);
+      const mayCombine =
+        (inputs.length === 0 || this.task.mixesGenerators) && !this.observer.afterStep && !isCertifying();
       const options = { maxRank, generator: mayCombine ? random().fork() : undefined };
       const { rows, origins, usedChance } = echelonForm(this.space.ring.domain, matrix, options);
       elements = rows.map((row) => {
@@ -156,10 +169,9 @@ export class F4 implements GroebnerComputation {
         return element;
       });
       this.usedChance ||= usedChance;
-      this.onStep?.({ matrix, rows, elements, useful: origins.map((origin) => matrix.targets[origin]) });
-      elements.forEach(({ component }, k) => {
-        if (inputs.length > 0 && component < this.recordsFrom) this.necessary.push(inputs[origins[k]].index);
-      });
+      this.observer.afterStep?.({ matrix, rows, elements, useful: origins.map((origin) => matrix.targets[origin]) });
+      const needed = origins.filter((_, k) => elements[k].component < this.recordsFrom).map((origin) => inputs[origin]);
+      if (inputs.length > 0) for (const { index } of origins.includes(-1) ? inputs : needed) this.necessary.push(index);
     }
     const taken = new Set(inputs);
     this.waiting = this.waiting.filter((input) => !taken.has(input));

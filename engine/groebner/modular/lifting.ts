@@ -1,26 +1,26 @@
-import { abs, bitLength, gcd, leadingCofactors, mod } from "../../fields/integer-math";
-import type { PrimeField } from "../../fields/prime-field";
+import { abs, gcd } from "../../fields/integer-math";
+import { PrimeField } from "../../fields/prime-field";
 import { Rational } from "../../fields/rational";
+import { reconstructRational, Remaindering, SLACK_BITS } from "../../fields/rational-reconstruction";
 import { withDenominator } from "../../fields/rationals";
 import { reportProgress } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
+import { inParallel, type ThreadJob } from "../../runtime/threads";
 
-/** Lists of rational numbers, modulo one prime. */
+/** Nonempty lists of rational numbers, modulo one prime, laid end to end. */
 export interface Image {
-  readonly field: PrimeField;
-  readonly lists: readonly (readonly number[])[];
+  readonly p: number;
+  readonly residues: Int32Array;
 }
 
-interface Candidate {
-  readonly numerators: bigint[];
-  readonly denominator: bigint;
-  /** How many images it was made from or has been checked against, and how many it was made from. */
-  seen: number;
-  readonly madeFrom: number;
+/** The last `checks` images take no part in the reconstruction, and test it. */
+interface Lifting {
+  readonly images: readonly Image[];
+  readonly checks: number;
+  readonly lists: readonly (readonly [start: number, end: number])[];
 }
 
-/** A reconstruction must leave this many bits of the modulus unused, which weeds out most false ones at once. */
-const SLACK_BITS = 24;
+type Fractions = Pick<Rational, "numerator" | "denominator">[];
 
 /**
  * A wrong list agrees modulo p only if p divides a nonzero integer that was fixed before p was drawn. One of B bits
@@ -31,73 +31,19 @@ function checksNeeded(primeCount: number): number {
   return Math.max(4, Math.ceil(48 / Math.max(4, 30.5 - Math.log2(16 * 31 * primeCount))));
 }
 
-/** The fraction congruent to `residue` whose two parts are both well below the square root of the modulus. */
-export function reconstructRational(residue: bigint, modulus: bigint): Rational | undefined {
-  const boundBits = (bitLength(modulus) - SLACK_BITS) >> 1;
-  const bound = 1n << BigInt(Math.max(0, boundBits));
-  let [r, nextR, t, nextT] = [modulus, mod(residue, modulus), 0n, 1n];
-  while (nextR >= bound) {
-    checkpoint();
-    // Lehmer's steps take about 25 bits at a time, so they stop short of the bound.
-    const shift = bitLength(r) - 50;
-    const [a, b, c, d] = (
-      shift > boundBits ? leadingCofactors(Number(r >> BigInt(shift)), Number(nextR >> BigInt(shift))) : [1, 0]
-    ).map(BigInt);
-    if (b !== 0n) [r, nextR, t, nextT] = [a * r + b * nextR, c * r + d * nextR, a * t + b * nextT, c * t + d * nextT];
-    else {
-      const quotient = r / nextR;
-      [r, nextR, t, nextT] = [nextR, r - quotient * nextR, nextT, t - quotient * nextT];
-    }
-  }
-  return abs(nextT) < bound ? Rational.of(nextR, nextT) : undefined;
-}
-
-/** Chinese remaindering for a fixed list of primes, along a product tree. */
-class Remaindering {
-  readonly modulus: bigint;
-  private readonly products: bigint[][];
-  private readonly cofactorInverses: number[];
-
-  constructor(private readonly fields: readonly PrimeField[]) {
-    this.products = [fields.map((field) => field.size)];
-    for (let level = this.products[0]; level.length > 1; this.products.push(level)) {
-      level = level.flatMap((product, k, all) => (k % 2 === 0 ? [product * (all[k + 1] ?? 1n)] : []));
-    }
-    this.modulus = this.products[this.products.length - 1][0];
-    this.cofactorInverses = fields.map((field) => {
-      checkpoint();
-      return field.inverse(field.fromBigInt(this.modulus / field.size));
-    });
-  }
-
-  /** Factors for `combine` that multiply the result by `scale`. */
-  factors(scale: bigint): number[] {
-    return this.fields.map((field, k) => field.mul(this.cofactorInverses[k], field.fromBigInt(scale)));
-  }
-
-  /** The integer of least size with the given residues. */
-  combine(residueAt: (prime: number) => number, factors: readonly number[]): bigint {
-    const sums = this.fields.map((field, k) => BigInt(field.mul(residueAt(k), factors[k])));
-    for (let level = 0; sums.length > 1; level++) {
-      const products = this.products[level];
-      for (let k = 0; k < sums.length; k += 2) {
-        sums[k >> 1] = k + 1 < sums.length ? sums[k] * products[k + 1] + sums[k + 1] * products[k] : sums[k];
-      }
-      sums.length = (sums.length + 1) >> 1;
-    }
-    const value = sums[0] % this.modulus;
-    return value > this.modulus >> 1n ? value - this.modulus : value;
-  }
-}
-
 /** The entries of a list mostly share their denominator, so few of them need a reconstruction of their own. */
-function reconstructList(images: readonly Image[], list: number, remaindering: Remaindering): Candidate | undefined {
+function reconstruct(
+  images: readonly Image[],
+  remaindering: Remaindering,
+  start: number,
+  end: number,
+): Rational[] | undefined {
   const bound = remaindering.modulus >> BigInt(SLACK_BITS);
   const plain = remaindering.factors(1n);
   let [numerators, denominator, factors] = [[] as bigint[], 1n, plain];
-  for (let k = images[0].lists[list].length - 1; k >= 0; k--) {
+  for (let k = end - 1; k >= start; k--) {
     checkpoint();
-    const residueAt = (prime: number): number => images[prime].lists[list][k];
+    const residueAt = (prime: number): number => images[prime].residues[k];
     let numerator = remaindering.combine(residueAt, factors);
     if (abs(numerator) >= bound) {
       const fraction = reconstructRational(remaindering.combine(residueAt, plain), remaindering.modulus);
@@ -110,52 +56,81 @@ function reconstructList(images: readonly Image[], list: number, remaindering: R
     }
     numerators.push(numerator);
   }
-  return { numerators: numerators.reverse(), denominator, seen: images.length, madeFrom: images.length };
+  numerators.reverse();
+  const agrees = ({ p, residues }: Image): boolean => {
+    checkpoint();
+    const field = new PrimeField(p);
+    const scale = field.fromBigInt(denominator);
+    return (
+      scale !== 0 &&
+      numerators.every((numerator, k) => field.fromBigInt(numerator) === field.mul(scale, residues[start + k]))
+    );
+  };
+  return images.slice(remaindering.fields.length).every(agrees) ? withDenominator(numerators, denominator) : undefined;
 }
 
-function agrees({ numerators, denominator }: Candidate, field: PrimeField, residues: readonly number[]): boolean {
-  checkpoint();
-  const scale = field.fromBigInt(denominator);
-  return (
-    scale !== 0 && numerators.every((numerator, k) => field.fromBigInt(numerator) === field.mul(scale, residues[k]))
-  );
+export const reconstructionJob: ThreadJob<Lifting, Fractions | undefined> = {
+  name: "reconstruction",
+  prepare({ images, checks, lists }) {
+    const remaindering = new Remaindering(images.slice(0, -checks).map(({ p }) => new PrimeField(p)));
+    return (list) => reconstruct(images, remaindering, ...lists[list]);
+  },
+};
+
+/** Whether the images suffice for the last entries of some of the lists, which are mostly the largest. */
+function looksSufficient({ images, checks, lists }: Lifting): boolean {
+  const step = Math.ceil(lists.length / 8);
+  const samples = lists
+    .filter((_, k) => k === 0 || (lists.length - 1 - k) % step === 0)
+    .map(([, end]) => [end - 1, end] as const);
+  const probe = reconstructionJob.prepare({ images, checks, lists: samples });
+  return samples.every((_, k) => probe(samples.length - 1 - k));
 }
 
 /**
- * Finds rational lists from their images modulo distinct random 31-bit primes. `moreImages` gives at least one and about
- * as many as it is asked for, or undefined to give up.
+ * Finds lists of the given lengths from their images modulo random 31-bit primes. Each call of `source` goes on
+ * with new ones; if they come to an end, the result is undefined.
  */
-export function liftToRationals(moreImages: (count: number) => Image[] | undefined): Rational[][] | undefined {
-  const images: Image[] = [];
-  const candidates: (Candidate | undefined)[] = [];
-  for (let wanted = 2; wanted > 0;) {
-    const fresh = moreImages(wanted);
-    if (!fresh) return undefined;
-    for (const image of fresh) images.push(image);
-    const total = images[0].lists.length;
-    reportProgress(
-      () => `lifting to QQ: ${images.length} primes, ${candidates.filter(Boolean).length} of ${total} polynomials`,
-    );
-    const checks = checksNeeded(images.length);
-    let remaindering: Remaindering | undefined;
-    wanted = 0;
-    for (let list = 0; list < total; list++) {
-      let candidate = candidates[list];
-      for (
-        ;
-        candidate && candidate.seen < Math.min(images.length, candidate.madeFrom + checks);
-        candidate && candidate.seen++
-      ) {
-        if (!agrees(candidate, images[candidate.seen].field, images[candidate.seen].lists[list])) candidate = undefined;
-      }
-      remaindering ??= candidate ? undefined : new Remaindering(images.map(({ field }) => field));
-      candidates[list] = candidate ??= reconstructList(images, list, remaindering as Remaindering);
-      if (!candidate) {
-        wanted = Math.max(2, images.length >> 2);
-        break;
-      }
-      wanted = Math.max(wanted, candidate.madeFrom + checks - candidate.seen);
+export function liftToRationals(lengths: readonly number[], source: () => Iterable<Image>): Rational[][] | undefined {
+  let offset = 0;
+  const spans = lengths.map((length) => [offset, (offset += length)] as const);
+  const lifted: (Rational[] | undefined)[] = lengths.map(() => undefined);
+  const byPrime = new Map<number, Image>();
+  const progress = (): string =>
+    `lifting to QQ: ${byPrime.size} primes, ${lifted.filter(Boolean).length} of ${lifted.length} polynomials`;
+  for (let open = [...lengths.keys()], due = 6; open.length > 0; open = open.filter((list) => !lifted[list])) {
+    let lifting: Lifting | undefined;
+    for (const image of source()) {
+      byPrime.set(image.p, image);
+      reportProgress(progress);
+      if (byPrime.size < due) continue;
+      due += 1 + (due >> 3);
+      const attempt = {
+        images: [...byPrime.values()],
+        checks: checksNeeded(byPrime.size),
+        lists: open.map((list) => spans[list]),
+      };
+      if (!looksSufficient(attempt)) continue;
+      lifting = attempt;
+      break;
+    }
+    if (!lifting) return undefined;
+    const shared = lifting;
+    let next = 0;
+    for (const fractions of inParallel(reconstructionJob, { count: open.length, shared: () => shared })) {
+      lifted[open[next++]] = fractions?.map(({ numerator, denominator }) => new Rational(numerator, denominator));
+      reportProgress(progress);
     }
   }
-  return (candidates as Candidate[]).map(({ numerators, denominator }) => withDenominator(numerators, denominator));
+  return lifted as Rational[][];
+}
+
+export function imageOf(p: number, lists: readonly (readonly number[])[]): Image {
+  const residues = new Int32Array(lists.reduce((total, list) => total + list.length, 0));
+  let offset = 0;
+  for (const list of lists) {
+    residues.set(list, offset);
+    offset += list.length;
+  }
+  return { p, residues };
 }

@@ -1,71 +1,84 @@
 import type { PrimeField } from "../../fields/prime-field";
+import { randomPrimeField } from "../../fields/primes";
+import type { Rational } from "../../fields/rational";
 import { echelonForm, tailRemainders } from "../../linear/sparse/elimination";
 import type { SparseRow } from "../../linear/sparse/row-reducer";
-import type { Random } from "../../runtime/random";
+import { checkpoint } from "../../runtime/interruption";
+import { Random } from "../../runtime/random";
+import type { ThreadJob } from "../../runtime/threads";
 import type { Element } from "../f4/element";
 import type { Step } from "../f4/f4";
 import type { MultipleRow } from "../f4/macaulay-matrix";
+import { type Image, imageOf } from "./lifting";
 
-/** The values, modulo one prime, of the elements of a run that was made modulo another. */
-export type Residues = Map<Element, readonly number[]>;
+/** A row whose values are those of the element with this number. */
+interface TracedRow {
+  readonly columns: Int32Array;
+  readonly element: number;
+}
 
-/** A step of F4 without its monomials: the same rows and columns serve every prime that is not unlucky. */
-export class TracedStep {
-  private readonly columnCount: number;
-  private readonly pivots: readonly MultipleRow[];
-  private readonly neededPivots: readonly MultipleRow[];
-  private readonly useful: readonly MultipleRow[];
-  private readonly vanishing: readonly MultipleRow[];
-  private readonly supports: readonly Int32Array[];
-  private readonly elements: readonly Element[];
-  private readonly reducesTails: boolean;
+/** A step of F4 as plain data without monomials: the same rows and columns serve every prime that is not unlucky. */
+export interface TracedStep {
+  readonly columnCount: number;
+  readonly pivots: readonly TracedRow[];
+  readonly neededPivots: readonly TracedRow[];
+  readonly useful: readonly TracedRow[];
+  readonly vanishing: readonly TracedRow[];
+  readonly results: readonly TracedRow[];
+  readonly reducesTails: boolean;
+}
 
-  constructor({ matrix, useful, rows, elements }: Step) {
-    this.columnCount = matrix.columnCount;
-    this.pivots = matrix.pivots.slice().sort((a, b) => a.columns[0] - b.columns[0]);
-    this.reducesTails = useful === undefined;
-    this.useful = useful ?? matrix.targets;
-    const isUseful = new Set(this.useful);
-    this.vanishing = matrix.targets.filter((row) => !isUseful.has(row));
-    this.supports = rows.map(({ columns }) => columns);
-    this.elements = elements;
-    const reached = new Uint8Array(this.columnCount);
-    const reach = ({ columns }: SparseRow): boolean => {
-      for (let k = 0; k < columns.length; k++) reached[columns[k]] = 1;
-      return true;
-    };
-    this.useful.forEach(reach);
-    this.neededPivots = this.pivots.filter((row) => reached[row.columns[0]] === 1 && reach(row));
-  }
+/** The values of each element, by number, modulo one prime. */
+export type Residues = (readonly number[])[];
 
-  /**
-   * Adds the residues of this step's elements, or returns false if the prime takes another course. With an
-   * `auditor`, the rows that vanished are checked to vanish again, which tests the prime that made the trace.
-   */
-  replay(field: PrimeField, residues: Residues, auditor?: Random): boolean {
-    const audited = auditor ? this.vanishing : [];
-    if (this.useful.length + audited.length === 0) return true;
-    const revalued = ({ columns, element }: MultipleRow): SparseRow => ({
-      columns,
-      values: residues.get(element) as number[],
-    });
-    const matrix = {
-      columnCount: this.columnCount,
-      pivots: (audited.length > 0 ? this.pivots : this.neededPivots).map(revalued),
-      targets: [...this.useful, ...audited].map(revalued),
-    };
-    const rows = this.reducesTails
-      ? tailRemainders(field, matrix)
-      : echelonForm(field, matrix, { generator: auditor }).rows;
-    return (
-      rows.length === this.supports.length &&
-      rows.every((row, k) => {
-        const values = spread(row, this.supports[k]);
-        if (values) residues.set(this.elements[k], values);
-        return values !== undefined;
-      })
-    );
-  }
+export function traceStep(
+  { matrix, useful, rows, elements }: Step,
+  numberOf: (element: Element) => number,
+): TracedStep {
+  const traced = ({ columns, element }: MultipleRow): TracedRow => ({ columns, element: numberOf(element) });
+  const isUseful = new Set(useful ?? matrix.targets);
+  const pivots = matrix.pivots.map(traced).sort((a, b) => a.columns[0] - b.columns[0]);
+  const reached = new Uint8Array(matrix.columnCount);
+  const reach = ({ columns }: TracedRow | SparseRow): boolean => {
+    for (let k = 0; k < columns.length; k++) reached[columns[k]] = 1;
+    return true;
+  };
+  isUseful.forEach(reach);
+  return {
+    columnCount: matrix.columnCount,
+    pivots,
+    neededPivots: pivots.filter((row) => reached[row.columns[0]] === 1 && reach(row)),
+    useful: [...isUseful].map(traced),
+    vanishing: matrix.targets.filter((row) => !isUseful.has(row)).map(traced),
+    results: rows.map(({ columns }, k) => ({ columns, element: numberOf(elements[k]) })),
+    reducesTails: useful === undefined,
+  };
+}
+
+/**
+ * Adds the residues of the step's results, or returns false if the prime takes another course. With an `auditor`,
+ * the rows that vanished are checked to vanish again, which tests the prime that made the trace.
+ */
+export function replay(step: TracedStep, field: PrimeField, residues: Residues, auditor?: Random): boolean {
+  const audited = auditor ? step.vanishing : [];
+  if (step.useful.length + audited.length === 0) return true;
+  const revalued = ({ columns, element }: TracedRow): SparseRow => ({ columns, values: residues[element] });
+  const matrix = {
+    columnCount: step.columnCount,
+    pivots: (audited.length > 0 ? step.pivots : step.neededPivots).map(revalued),
+    targets: [...step.useful, ...audited].map(revalued),
+  };
+  const rows = step.reducesTails
+    ? tailRemainders(field, matrix)
+    : echelonForm(field, matrix, { generator: auditor }).rows;
+  return (
+    rows.length === step.results.length &&
+    step.results.every(({ columns, element }, k) => {
+      const values = spread(rows[k], columns);
+      if (values) residues[element] = values;
+      return values !== undefined;
+    })
+  );
 }
 
 /** The values of the row on `support`, if it starts where that does and has no entry outside it. */
@@ -77,3 +90,44 @@ function spread({ columns, values }: SparseRow, support: Int32Array): number[] |
     spreadValues.push(next < columns.length && columns[next] === support[k] ? (values[next++] as number) : 0);
   return next === columns.length ? spreadValues : undefined;
 }
+
+/** The values of the first elements of a run, which are its generators and relations. */
+export type GivenValues = readonly (readonly Pick<Rational, "numerator" | "denominator">[])[];
+
+/** Undefined if the prime divides a denominator. */
+export function givenResidues(given: GivenValues, field: PrimeField): Residues | undefined {
+  const residues = given.map((values) => {
+    checkpoint();
+    return values.map((value) => field.fromRational(value as Rational) ?? -1);
+  });
+  return residues.some((values) => values.includes(-1)) ? undefined : residues;
+}
+
+interface Replays {
+  readonly given: GivenValues;
+  readonly steps: readonly TracedStep[];
+  /** The numbers of the elements to report. */
+  readonly wanted: readonly number[];
+  readonly seed: number;
+}
+
+/** The evidence for the leading prime keeps pace with the size of the answer. */
+const AUDIT_INTERVAL = 32;
+
+/** Each task follows the whole trace modulo a prime of its own. */
+export const replayJob: ThreadJob<Replays, Image | undefined> = {
+  name: "replay",
+  prepare:
+    ({ given, steps, wanted, seed }) =>
+    (task) => {
+      const generator = new Random(seed + task);
+      const field = randomPrimeField(generator);
+      const residues = givenResidues(given, field);
+      const auditor = (task + 1) % AUDIT_INTERVAL === 0 ? generator : undefined;
+      if (!residues || !steps.every((step) => replay(step, field, residues, auditor))) return undefined;
+      return imageOf(
+        field.p,
+        wanted.map((element) => residues[element]),
+      );
+    },
+};

@@ -40,7 +40,7 @@ function randomCase(random) {
   const options = `Degrees => {${degrees.map((degree) => `{${degree}}`)}}, MonomialOrder => ${order}`;
   const setup = [
     field.startsWith("F") ? `a = ${field}_0` : "",
-    `R = ${field}[${names}, ${options}]`,
+    `R = ${field}[${names.map((name) => `symbol ${name}`)}, ${options}]`,
     isQuotient ? `R = R/ideal(${poly(2)}); use R` : "",
     `I = ideal(${list(1 + random.below(3), product)})`,
     `J = ideal(${list(1 + random.below(2), () => poly(2))})`,

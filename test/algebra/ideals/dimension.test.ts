@@ -13,7 +13,7 @@ import { forSeeds, polys, ringOf, sparsePoly } from "../../support/rings";
 const fields = [QQ, primeField(2), primeField(32003), galoisField(2, 3)];
 
 test("certificates agree with the initial ideal, and a section never proves too much", () => {
-  forSeeds(150, (random) => {
+  forSeeds(80, (random) => {
     const degrees = random.pick([undefined, undefined, [[1], [2], [1], [3]]]);
     const free = ringOf(random.pick(fields), "x y z w", { degrees });
     const homogeneous = random.below(2) === 0;

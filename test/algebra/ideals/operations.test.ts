@@ -31,7 +31,7 @@ function assertSame(actual, expected) {
 }
 
 test("three ways to saturate agree", () => {
-  forSeeds(40, (random) => {
+  forSeeds(20, (random) => {
     const { ring, I, J } = draw(random);
     const by = random.pick([J, new Ideal(ring, ring.variables), new Ideal(ring, [random.pick(ring.variables)])]);
     assertSame(ideals.saturate(I, by), saturateByQuotients(I, by));

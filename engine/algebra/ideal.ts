@@ -1,4 +1,5 @@
 import { type IdealBasis, idealBasis, normalForms } from "../groebner";
+import { Divisors } from "../polynomials/division";
 import { hilbertNumerator, minimalMonomials } from "../polynomials/monomial-ideal";
 import { MonomialOrder } from "../polynomials/monomial-order";
 import type { Poly } from "../polynomials/poly";
@@ -6,6 +7,7 @@ import { expectSameRing, type Ring } from "../polynomials/ring";
 import { transfer } from "../polynomials/substitution";
 import { isCertifying } from "../runtime/context";
 import { Matrix } from "./matrix";
+import { monicBasisOverIntegers } from "./monic-basis";
 
 /** What has been found out about an ideal. Its lift and its other sets of generators share this. */
 class Knowledge {
@@ -32,11 +34,18 @@ function minimalBasis(ring: Ring, basis: readonly Poly[]): Poly[] {
     .sort((f, g) => ring.order.compare(f.exponents, 0, g.exponents, 0));
 }
 
+/** Normal forms by a monic basis, which makes sense over ZZ too. */
+export function remainders(ring: Ring, basis: readonly Poly[], polynomials: readonly Poly[]): Poly[] {
+  if (ring.domain.isField) return normalForms(ring, basis, polynomials);
+  const divisors = new Divisors(basis);
+  return polynomials.map((f) => divisors.remainder(f));
+}
+
 function lazilyReduced(ring: Ring, minimal: readonly Poly[]): IdealBasis {
   let reduced: Poly[] | undefined;
   const reduce = (): Poly[] => {
     const tails = minimal.map((f) => f.sub(f.leadTerm()));
-    return normalForms(ring, minimal, tails).map((tail, k) => minimal[k].leadTerm().add(tail));
+    return remainders(ring, minimal, tails).map((tail, k) => minimal[k].leadTerm().add(tail));
   };
   return {
     leadMonomials: () => minimal.map((f) => f.monomial(0)),
@@ -170,7 +179,7 @@ export class Ideal {
 
   normalForms(polynomials: readonly Poly[]): Poly[] {
     for (const f of polynomials) expectSameRing(f.ring, this.ring);
-    return normalForms(this.ring, this.basis(), polynomials);
+    return remainders(this.ring, this.basis(), polynomials);
   }
 
   contains(polynomials: readonly Poly[]): boolean {
@@ -211,9 +220,11 @@ export class Ideal {
     return [...this.generators, ...this.ring.relations].every((f) => f.isHomogeneousFor(this.ring.weights));
   }
 
-  /** Whether the generators, and the ring's relations, are terms. */
+  /** Whether the generators, and the ring's relations, are zero or units times monomials. */
   isMonomial(): boolean {
-    return [...this.generators, ...this.ring.relations].every((f) => f.termCount <= 1);
+    const { domain, relations } = this.ring;
+    const isUnitTerm = (f: Poly): boolean => f.termCount === 1 && domain.divides(f.leadCoefficient, domain.one);
+    return [...this.generators, ...relations].every((f) => f.isZero() || isUnitTerm(f));
   }
 
   add(other: Ideal): Ideal {
@@ -233,6 +244,9 @@ export class Ideal {
   private computed(): IdealBasis {
     const known = trusted(this.known.basis);
     if (known) return known;
+    if (!this.ring.domain.isField) {
+      return (this.known.basis = lazilyReduced(this.ring.ambient, monicBasisOverIntegers(this.lift())));
+    }
     const hint = this.knownNumerator();
     const found = idealBasis(this.ring, this.generators, { hilbertNumerator: hint });
     if (!hint || !mayUseChance(this.ring)) return (this.known.basis = found);

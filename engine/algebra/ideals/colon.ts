@@ -70,7 +70,7 @@ export function intersect(ideals: readonly Ideal[]): Ideal {
   return ideals.reduce((a, b) => {
     expectSameRing(a.ring, b.ring);
     if (a.isZero() || b.isZero()) return Ideal.zero(a.ring);
-    if (a.isMonomial() && b.isMonomial() && a.ring.domain.isField) return intersectMonomial(a, b);
+    if (a.isMonomial() && b.isMonomial()) return intersectMonomial(a, b);
     return thinned(multipliers(a, b, a.ring.one));
   });
 }
@@ -81,7 +81,7 @@ export function quotient(ideal: Ideal, by: Ideal): Ideal {
   expectSameRing(ring, by.ring);
   const divisors = nonzero(by.generators).sort((f, g) => f.termCount - g.termCount);
   if (divisors.length === 0) return Ideal.unit(ring);
-  if (ideal.isMonomial() && by.isMonomial() && ring.domain.isField) {
+  if (ideal.isMonomial() && by.isMonomial()) {
     const monomials = monomialsOf(ideal);
     const byTerm = (f: Poly): Int32Array[] => monomials.map((m) => m.map((e, v) => Math.max(0, e - f.exponents[v])));
     return intersect(divisors.map((f) => monomialIdeal(ring, byTerm(f))));

@@ -2,7 +2,6 @@ import { QQ } from "../../fields/rationals";
 import { monomialDimension } from "../../polynomials/monomial-ideal";
 import type { Ring } from "../../polynomials/ring";
 import { isCertifying } from "../../runtime/context";
-import { NotImplementedError } from "../../runtime/errors";
 import { withinBudget } from "../../runtime/interruption";
 import { Ideal } from "../ideal";
 import { nonzero } from "./arithmetic";
@@ -15,7 +14,6 @@ const SMALL_SECTION = 200;
 const RACE_BUDGETS = [2_000, 16_000, 128_000];
 
 export function ringDimension(ring: Ring): number {
-  if (!ring.domain.isField && !ring.isQuotient) return ring.variableCount + 1;
   return dimension(Ideal.defining(ring));
 }
 
@@ -58,9 +56,10 @@ function certifiedDimension(ideal: Ideal): number | undefined {
 /** The Krull dimension of the quotient, which is -1 for the unit ideal. */
 export function dimension(ideal: Ideal): number {
   const { ring } = ideal;
-  if (!ring.domain.isField) throw new NotImplementedError("the dimension of an ideal over ZZ");
   return ideal.rememberDimension(() => {
     const of = (monomials: readonly Int32Array[]): number => monomialDimension(monomials, ring.variableCount);
+    // A monic basis makes the quotient free over ZZ.
+    if (!ring.domain.isField) return ideal.isUnit() ? -1 : of(ideal.leadMonomials()) + 1;
     if (ideal.isMonomial()) return of(nonzero(ideal.lift().generators).map((f) => f.monomial(0)));
     const known = ideal.hasBasis ? ideal.leadMonomials() : ideal.knownShape();
     return known ? of(known) : (certifiedDimension(ideal) ?? of(ideal.gradedLeadMonomials()));

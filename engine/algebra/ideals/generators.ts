@@ -61,7 +61,7 @@ function ungradedGenerators(ideal: Ideal): Poly[] {
 export function minimalGenerators(ideal: Ideal): Poly[] {
   const { ring } = ideal;
   if (ideal.isZero()) return [];
-  if (!ideal.isMonomial() || !ring.domain.isField) {
+  if (!ideal.isMonomial()) {
     return ideal.isGraded() ? gradedGenerators(ideal) : ungradedGenerators(ideal);
   }
   const monomials = minimalMonomials(nonzero(ideal.generators).map((f) => f.monomial(0)));

@@ -17,7 +17,7 @@ import {
 /** The Koszul complex resolves a homogeneous complete intersection, which `dimension` may certify without a basis. */
 function koszulNumerator(ideal: Ideal): SeriesTerm[] | undefined {
   const { ring } = ideal;
-  if (ideal.knownShape() || !ideal.isGraded() || !ideal.isHomogeneous()) return undefined;
+  if (!ring.domain.isField || ideal.knownShape() || !ideal.isGraded() || !ideal.isHomogeneous()) return undefined;
   const forms = nonzero(ideal.lift().generators);
   if (forms.length > ring.variableCount || dimension(ideal) !== ring.variableCount - forms.length) return undefined;
   const variables = forms.map((_, k) => Int32Array.from(forms, (_, j) => (j === k ? 1 : 0)));
@@ -42,7 +42,7 @@ export function hilbertFunction(ideal: Ideal, degree: Degree): bigint {
   const limit = dot(heftOf(ring), degree);
   const top = ideal.generators.reduce((most, f) => Math.max(most, f.weightedDegree()), 0);
   // Far above the generators a truncated basis saves little, and the complete one serves later calls too.
-  if (ideal.knownShape() || !ideal.isHomogeneous() || limit > 2 * top) {
+  if (!ring.domain.isField || ideal.knownShape() || !ideal.isHomogeneous() || limit > 2 * top) {
     return seriesCoefficient(ring, poincare(ideal), degree);
   }
   const graded = ideal.inGradedOrder().lift();

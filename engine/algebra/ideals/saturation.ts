@@ -7,6 +7,7 @@ import { Poly } from "../../polynomials/poly";
 import { expectSameRing } from "../../polynomials/ring";
 import { substitution, transfer } from "../../polynomials/substitution";
 import { random } from "../../runtime/context";
+import { NotImplementedError } from "../../runtime/errors";
 import { Ideal } from "../ideal";
 import { nonzero, range } from "./arithmetic";
 import { intersect, monomialIdeal, monomialsOf, quotient } from "./colon";
@@ -78,10 +79,11 @@ export function saturateByElement(ideal: Ideal, element: Poly): Ideal {
   if (element.isZero()) return Ideal.unit(ring);
   if (ideal.isZero() && !ring.isQuotient) return ideal;
   if (ring.domain.isField && element.isConstant()) return ideal;
-  if (ring.domain.isField && element.termCount === 1 && ideal.isMonomial()) {
+  if (ideal.add(new Ideal(ring, [element])).isMonomial()) {
     const monomials = monomialsOf(ideal).map((m) => m.map((exponent, v) => (element.exponents[v] > 0 ? 0 : exponent)));
     return monomialIdeal(ring, monomials);
   }
+  if (!ring.domain.isField) throw new NotImplementedError("saturation over ZZ");
   if (!ideal.isGraded() || !element.isHomogeneousFor(ring.weights)) return byInverting(ideal, element);
   return element.termCount === 1 ? element.support().reduceRight(byVariable, ideal) : byForm(ideal, element);
 }
@@ -147,7 +149,7 @@ export function saturateByInverting(ideal: Ideal, by: Ideal): Ideal {
 
 /** `saturate`, by taking quotients until they stop growing. */
 export function saturateByQuotients(ideal: Ideal, by: Ideal): Ideal {
-  for (let current = ideal; ; ) {
+  for (let current = ideal; ;) {
     const next = quotient(current, by);
     if (current.contains(next.generators)) return current;
     current = next;

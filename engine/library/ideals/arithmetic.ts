@@ -5,9 +5,9 @@ import type { Matrix } from "../../algebra/matrix";
 import type { Poly } from "../../polynomials/poly";
 import { expectSameRing, type Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
-import { arrayOf, bool, type Declaration, extend, integer, natural, operator, restricted } from "../declare";
+import { arrayOf, bool, type Declaration, extend, integer, natural, operator } from "../declare";
 import { matrixKind } from "../matrices/values";
-import { elementKind, polyKind, promote, promoteMatrix, ringKind } from "../rings/api";
+import { elementKind, ownVariableCount, polyKind, promote, promoteMatrix, ringKind } from "../rings/api";
 import { asMonomialIdeal, inOneRing, principalKind } from "./generators";
 import { idealKind, MonomialIdeal } from "./values";
 
@@ -49,7 +49,12 @@ export function reduceEntries(matrix: Matrix, ring: Ring, reduce: (entries: Poly
   return promoted.map((_, i, j) => remainders[i * matrix.columnCount + j]);
 }
 
-const oneExponent = restricted(arrayOf(natural), "one exponent in brackets", (items) => items.length === 1);
+function bracketed(ideal: Ideal, exponents: readonly number[]): Ideal {
+  const count = ownVariableCount(ideal.ring);
+  if (exponents.length !== 1 && exponents.length !== count) throw new UserError(`expected 1 or ${count} exponents`);
+  const result = bracketPower(ideal, exponents.length === 1 ? new Array<number>(count).fill(exponents[0]) : exponents);
+  return ideal instanceof MonomialIdeal ? asMonomialIdeal(result) : result;
+}
 
 export const arithmetic: Declaration[] = [
   operator("+")
@@ -64,9 +69,7 @@ export const arithmetic: Declaration[] = [
     .on([ringKind, idealKind], idealKind, "The extension to the ring.", (R, I) => multiple(new Ideal(R, [R.one]), I)),
   operator("^")
     .on([idealKind, natural], idealKind, "A power of the ideal.", power)
-    .on([idealKind, oneExponent], idealKind, "`I^[n]` has the n-th powers of the generators.", (I, [n]) =>
-      I instanceof MonomialIdeal ? asMonomialIdeal(bracketPower(I, n)) : bracketPower(I, n),
-    ),
+    .on([idealKind, arrayOf(natural)], idealKind, "`I^[n]` has each variable replaced by its n-th power.", bracketed),
   operator("==")
     .on([idealKind, idealKind], bool, "Whether they have the same elements.", (I, J) => {
       const [first, second] = inOneRing(I, J);
@@ -80,7 +83,9 @@ export const arithmetic: Declaration[] = [
     .on([elementKind, idealKind], polyKind, "The normal form, which is 0 just for members.", (f, I) => {
       return I.normalForms([promote(f, I.ring)])[0];
     })
-    .on([matrixKind, idealKind], matrixKind, "The normal form of each entry.", (m, I) => reduceEntries(m, I.ring, (entries) => I.normalForms(entries))),
+    .on([matrixKind, idealKind], matrixKind, "The normal form of each entry.", (m, I) =>
+      reduceEntries(m, I.ring, (entries) => I.normalForms(entries)),
+    ),
   extend("isSubset").on([idealKind, idealKind], bool, "Whether the first lies in the second.", (I, J) => {
     const [inner, outer] = inOneRing(I, J);
     return outer.contains(inner.generators);

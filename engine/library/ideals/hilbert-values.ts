@@ -25,7 +25,7 @@ import {
   types,
   type Value,
 } from "../declare";
-import { integerRing, monoidOf, polynomialRing } from "../rings/api";
+import { integerRing, monoidOf, polynomialRing, printAscending } from "../rings/api";
 import { checkVariableCount } from "../rings/monoid";
 
 const ringsOfWorkspaces = new WeakMap<object, Map<string, Ring>>();
@@ -53,7 +53,7 @@ export function degreesRing(length: number): Ring {
   return workspaceRing(`degrees ${checkVariableCount(length)}`, () => {
     const T = symbolNamed("T");
     const variables = length === 1 ? [T] : Array.from({ length }, (_, k) => indexedVariable(T, BigInt(k)));
-    return polynomialRing(integerRing, monoidOf(variables, { order: () => seriesOrder(length) }));
+    return printAscending(polynomialRing(integerRing, monoidOf(variables, { order: () => seriesOrder(length) })));
   });
 }
 

@@ -3,7 +3,19 @@ import { intersect } from "../../algebra/ideals";
 import type { Poly } from "../../polynomials/poly";
 import { expectSameRing } from "../../polynomials/ring";
 import { NotImplementedError, UserError } from "../../runtime/errors";
-import { anything, bool, builtin, type Declaration, declareType, either, extend, operator, sequenceOf, string, visibleListOf } from "../declare";
+import {
+  anything,
+  bool,
+  builtin,
+  type Declaration,
+  declareType,
+  either,
+  extend,
+  operator,
+  sequenceOf,
+  string,
+  visibleListOf,
+} from "../declare";
 import { elementKind, polyKind } from "../rings/api";
 import { matrixKind } from "../matrices/values";
 import { classicPolynomials } from "./classic-notation";
@@ -11,8 +23,14 @@ import { asMonomialIdeal, generatedBy } from "./generators";
 import { idealKind, MonomialIdeal, monomialIdealKind, monomialIdealType } from "./values";
 
 function ofLeadTerms(ideal: Ideal): MonomialIdeal {
-  if (!Ideal.zero(ideal.ring).isMonomial()) throw new NotImplementedError("monomial ideals modulo other than monomials");
-  return asMonomialIdeal(ideal);
+  if (!Ideal.zero(ideal.ring).isMonomial())
+    throw new NotImplementedError("monomial ideals modulo other than monomials");
+  const leads = new Ideal(
+    ideal.ring,
+    ideal.generators.map((f) => f.leadTerm()),
+  );
+  if (!leads.isMonomial()) throw new NotImplementedError("monomial ideals over ZZ with coefficients");
+  return asMonomialIdeal(leads);
 }
 
 function initialIdeal(ideal: Ideal): MonomialIdeal {
@@ -69,5 +87,10 @@ export const monomialIdeals: Declaration[] = [
   ),
   extend("lcm").on([monomialIdealKind], polyKind, "Of the generators.", lcmOf),
   extend("dual").on([monomialIdealKind], monomialIdealKind, "The Alexander dual, within the `lcm`.", alexanderDual),
-  operator("-").on([monomialIdealKind, monomialIdealKind], monomialIdealKind, "Its generators outside the second.", difference),
+  operator("-").on(
+    [monomialIdealKind, monomialIdealKind],
+    monomialIdealKind,
+    "Its generators outside the second.",
+    difference,
+  ),
 ];

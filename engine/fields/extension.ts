@@ -25,6 +25,8 @@ const STANDARD_DEGREE_LIMIT = 6;
 
 const extensions = new WeakMap<Domain, Map<number, FieldExtension>>();
 
+const absoluteDegreeOf = (field: Domain): number => (field instanceof GaloisField ? field.degree : 1);
+
 function trivialExtension(base: Domain): FieldExtension {
   return { base, field: base, degree: 1, embed: (element) => element, restrict: (element) => element };
 }
@@ -37,18 +39,21 @@ function overPrimeField(base: Domain, field: GaloisField): FieldExtension {
   return { base, field, degree: field.degree, embed: (residue) => field.fromResidue(residue as number), restrict };
 }
 
-function overGaloisField(base: GaloisField, field: GaloisField): FieldExtension {
-  const ring = UnivariateRing.over(field);
-  const valueAt = (residues: readonly number[], point: Scalar): Scalar =>
-    ring.evaluate(
-      residues.map((c) => field.fromResidue(c)),
-      point,
-    );
-  // Conway polynomials are made so that the norm of one generator is the other. Else a fixed seed fixes the choice.
+function valueAt(field: GaloisField, residues: readonly number[], point: Scalar): Scalar {
+  return UnivariateRing.over(field).evaluate(
+    residues.map((c) => field.fromResidue(c)),
+    point,
+  );
+}
+
+/** Conway polynomials are made so that the norm of one generator is the other. Else a fixed seed fixes the choice. */
+function imageOfGenerator(base: GaloisField, field: GaloisField): Scalar {
   const norm = field.pow(field.generator, (field.size - 1n) / (base.size - 1n));
-  const root = field.isZero(valueAt(base.modulus, norm))
-    ? norm
-    : rootInExtension(overPrimeField(base.prime, field), base.modulus, new Random(0));
+  if (field.isZero(valueAt(field, base.modulus, norm))) return norm;
+  return rootInExtension(overPrimeField(base.prime, field), base.modulus, new Random(0));
+}
+
+function overGaloisField(base: GaloisField, field: GaloisField, root = imageOfGenerator(base, field)): FieldExtension {
   const { span } = krylovSpan(base.prime, field.coordinates(field.one), (power) =>
     field.coordinates(field.mul(field.fromCoordinates(power), root)),
   );
@@ -56,7 +61,7 @@ function overGaloisField(base: GaloisField, field: GaloisField): FieldExtension 
     const coordinates = field.coordinates(element);
     return span.contains(coordinates) ? base.fromCoordinates(span.express(coordinates)) : undefined;
   };
-  const embed = (element: Scalar): Scalar => valueAt(base.coordinates(element), root);
+  const embed = (element: Scalar): Scalar => valueAt(field, base.coordinates(element), root);
   return { base, field, degree: field.degree / base.degree, embed, restrict };
 }
 
@@ -72,7 +77,7 @@ export function embeddingInto(base: Domain, field: GaloisField): FieldExtension 
 export function extensionOfDegree(base: Domain, degree: number): FieldExtension {
   const known = extensions.get(base) ?? new Map([[1, trivialExtension(base)]]);
   extensions.set(base, known);
-  const absoluteDegree = degree * (base instanceof GaloisField ? base.degree : 1);
+  const absoluteDegree = degree * absoluteDegreeOf(base);
   const extension = known.get(degree) ?? embeddingInto(base, galoisField(base.characteristic, absoluteDegree));
   known.set(degree, extension);
   return extension;
@@ -112,13 +117,32 @@ export function rootInExtension(extension: FieldExtension, irreducible: Univaria
   return field.neg(f[0]);
 }
 
+/** base[x]/(irreducible) as a field over ZZ/p. A random element generates it with a chance above a half. */
+function flattenedTower(base: GaloisField, irreducible: Univariate): { extension: FieldExtension; root: Scalar } {
+  const [ring, degree] = [UnivariateRing.over(base), irreducible.length - 1];
+  const flat = (f: Univariate): number[] => f.concat(ring.zeros(degree - f.length)).flatMap((c) => base.coordinates(c));
+  for (;;) {
+    const element = ring.random(degree, random());
+    let power = ring.one;
+    const nextPower = (): number[] => flat((power = ring.mulMod(power, element, irreducible)));
+    const { minimalPolynomial, span } = krylovSpan(base.prime, flat(power), nextPower);
+    if (span.dimension < degree * base.degree) continue;
+    const field = new CoordinateField(base.prime, minimalPolynomial, "a");
+    const [generator, root] = [ring.trim([base.generator]), ring.x].map((f) => span.express(flat(f)));
+    return { extension: overGaloisField(base, field, generator), root };
+  }
+}
+
 /** A least extension in which a monic irreducible polynomial has a root. In small degrees it is the standard one. */
 export function adjoinRoot(base: Domain, irreducible: Univariate): { extension: FieldExtension; root: Scalar } {
   const degree = irreducible.length - 1;
-  if (base instanceof PrimeField && degree > STANDARD_DEGREE_LIMIT && base.p ** degree > 2 ** 16) {
+  if (degree === 1) return { extension: extensionOfDegree(base, 1), root: base.neg(irreducible[0]) };
+  const isLarge = degree * absoluteDegreeOf(base) > STANDARD_DEGREE_LIMIT && sizeOf(base) ** BigInt(degree) > 2 ** 16;
+  if (isLarge && base instanceof GaloisField) return flattenedTower(base, irreducible);
+  if (isLarge && base instanceof PrimeField) {
     const field = new CoordinateField(base, irreducible as Univariate<number>, "a");
     return { extension: overPrimeField(base, field), root: field.generator };
   }
   const extension = extensionOfDegree(base, degree);
-  return { extension, root: degree === 1 ? base.neg(irreducible[0]) : rootInExtension(extension, irreducible) };
+  return { extension, root: rootInExtension(extension, irreducible) };
 }

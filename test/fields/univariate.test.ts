@@ -92,7 +92,7 @@ test("an embedding is a homomorphism onto the elements that conjugation fixes", 
 });
 
 test("an adjoined root is a root", () => {
-  for (const base of [primeField(2), primeField(32003), galoisField(2, 2)]) {
+  for (const base of [primeField(2), primeField(32003), galoisField(2, 2), galoisField(101, 2)]) {
     forSeeds(6, (generator) => {
       for (const { factor } of factorOverFiniteField(base, monicOf(UnivariateRing.over(base), 8, generator))) {
         const { extension, root } = adjoinRoot(base, factor);

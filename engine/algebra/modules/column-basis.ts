@@ -4,9 +4,18 @@ import { startGroebner, vectorNormalForms } from "../../groebner";
 import { type Degree, dot } from "../../polynomials/grading";
 import { Divisors } from "../../polynomials/division";
 import { expectSameRing, type Ring } from "../../polynomials/ring";
-import { UserError } from "../../runtime/errors";
+import { NotImplementedError, UserError } from "../../runtime/errors";
 import { checkMatrixSize, Matrix } from "../matrix";
+import { HermiteComputation, isIntegerRing, latticeRemainders } from "./lattices";
 import { remembered } from "./remembered";
+
+export function startComputation(task: GroebnerTask): GroebnerComputation {
+  return isIntegerRing(task.ring) ? new HermiteComputation(task) : startGroebner(task);
+}
+
+export function normalFormsBy(free: FreeModule, basis: readonly Vector[], vectors: readonly Vector[]): Vector[] {
+  return (isIntegerRing(free.ring) ? latticeRemainders : vectorNormalForms)(free, basis, vectors);
+}
 
 export function heftOf(ring: Ring, degree: Degree): number {
   return ring.heft ? dot(ring.heft, degree) : 0;
@@ -59,12 +68,16 @@ export function trackingTask(tracked: Matrix, untracked?: Matrix): GroebnerTask 
   };
 }
 
-export function columnTask(matrix: Matrix): GroebnerTask {
-  return { ...freeModuleOf(matrix.ring, matrix.targetDegrees), generators: matrix.columns() };
+/** Whether the default order on the target's terms compares their degrees first, given a graded order of the ring. */
+export function hasEqualShifts({ ring, targetDegrees }: Matrix): boolean {
+  return targetDegrees.every((degree) => heftOf(ring, degree) === heftOf(ring, targetDegrees[0]));
 }
 
 /** The shared, resumable computation for a matrix's columns. */
-export const columnComputation = remembered((matrix: Matrix) => startGroebner(columnTask(matrix)));
+export const columnComputation = remembered((matrix: Matrix) => {
+  const free = freeModuleOf(matrix.ring, matrix.targetDegrees);
+  return startComputation({ ...free, shiftsInOrder: hasEqualShifts(matrix), generators: matrix.columns() });
+});
 
 /** The part of the basis so far that does not merely express the ring's relations, over the ring itself. */
 export function basisOverRing(ring: Ring, computation: GroebnerComputation): Vector[] {
@@ -78,6 +91,7 @@ export function basisOverRing(ring: Ring, computation: GroebnerComputation): Vec
 
 /** The generators of the initial module, with those of the ring's relations, for each row. */
 export function initialIdeals(matrix: Matrix): Int32Array[][] {
+  if (!matrix.ring.domain.isField) throw new NotImplementedError("this invariant over ZZ; work over QQ or ZZ/p");
   if (matrix.isZero()) return matrix.rows.map(() => matrix.ring.relations.map((f) => f.monomial(0)));
   const computation = columnComputation(matrix);
   computation.run();
@@ -106,7 +120,7 @@ export function remainder(dividend: Matrix, divisor: Matrix): Matrix {
   const computation = columnComputation(divisor);
   computation.run(limitFor(dividend, divisor));
   const free = freeModuleOf(divisor.ring, divisor.targetDegrees);
-  return withColumns(dividend, vectorNormalForms(free, computation.basis(), dividend.columns()));
+  return withColumns(dividend, normalFormsBy(free, computation.basis(), dividend.columns()));
 }
 
 export function containsColumns(span: Matrix, columns: Matrix): boolean {

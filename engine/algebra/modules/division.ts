@@ -1,7 +1,6 @@
-import { startGroebner, vectorNormalForms } from "../../groebner";
 import { subtractDegrees } from "../../polynomials/grading";
 import { Matrix } from "../matrix";
-import { expectSameTarget, limitFor, trackingTask, withColumns } from "./column-basis";
+import { expectSameTarget, limitFor, normalFormsBy, startComputation, trackingTask, withColumns } from "./column-basis";
 import { remembered } from "./remembered";
 
 export interface Division {
@@ -11,7 +10,7 @@ export interface Division {
 
 const trackedBasis = remembered((divisor: Matrix) => {
   const task = trackingTask(divisor);
-  return { task, computation: startGroebner(task) };
+  return { task, computation: startComputation(task) };
 });
 
 /** `dividend = divisor * quotient + remainder`, where the remainder is in normal form modulo the divisor's image. */
@@ -24,7 +23,7 @@ export function divide(dividend: Matrix, divisor: Matrix): Division {
   const { task, computation } = trackedBasis(divisor);
   computation.run(limitFor(dividend, divisor));
   // Reducing (a, 0) by vectors (b q, q) leaves (a - b q, -q).
-  const reduced = vectorNormalForms(task, computation.basis(), dividend.concatRows(zero).columns());
+  const reduced = normalFormsBy(task, computation.basis(), dividend.concatRows(zero).columns());
   return { quotient: zero.map((_, i, j) => reduced[j][rowCount + i].neg()), remainder: withColumns(dividend, reduced) };
 }
 

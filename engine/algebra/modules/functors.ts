@@ -62,7 +62,7 @@ export function tensorComplex(complex: ChainComplex, module: Module): ChainCompl
   );
 }
 
-/** Hom(complex, ring), for a complex of free modules. Place i becomes place -i, with the usual signs. */
+/** Hom(complex, ring), for a complex of free modules. Place i becomes place -i, with Macaulay2's signs. */
 export function dualComplex(complex: ChainComplex): ChainComplex {
   const { ring } = complex;
   if (complex.modules.some((term) => !term.isFree))
@@ -70,7 +70,7 @@ export function dualComplex(complex: ChainComplex): ChainComplex {
   const modules = complex.modules.map((term) => Module.free(ring, term.degrees.map(negateDegree))).reverse();
   return new ChainComplex(ring, 0 - complex.high, modules, (place) => {
     const transposed = complex.differential(1 - place).matrix.transpose();
-    return place % 2 === 0 ? transposed.map((entry) => entry.neg()) : transposed;
+    return place % 2 === 0 ? transposed : transposed.map((entry) => entry.neg());
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Rational } from "../../fields/rational";
 import { overCommonDenominator, QQ } from "../../fields/rationals";
-import { type GroebnerComputation, startGroebner, type Vector } from "../../groebner";
+import type { GroebnerComputation, Vector } from "../../groebner";
 import { compress } from "../matrices/constructions";
 import { Matrix } from "../matrix";
 import {
@@ -10,6 +10,7 @@ import {
   isGraded,
   isZeroVector,
   remainder,
+  startComputation,
   vectorWeight,
 } from "./column-basis";
 
@@ -24,7 +25,7 @@ export function minimalGenerators(columns: Matrix, relations?: Matrix): Matrix {
   if (matrix.columnCount <= (relations ? 0 : 1)) return matrix;
   const given = relations?.columns() ?? [];
   const free = freeModuleOf(matrix.ring, matrix.targetDegrees);
-  const computation = startGroebner({ ...free, shiftsInOrder: true, generators: given.concat(matrix.columns()) });
+  const computation = startComputation({ ...free, shiftsInOrder: true, generators: given.concat(matrix.columns()) });
   computation.run({ degree: topWeight(matrix) });
   const kept = computation
     .necessaryGenerators()

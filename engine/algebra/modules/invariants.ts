@@ -1,17 +1,16 @@
 // What the initial module tells: Hilbert series, dimension, degree and bases over the field.
-import { addDegrees, type Degree, sameDegree } from "../../polynomials/grading";
+import { addDegrees, subtractDegrees } from "../../polynomials/grading";
 import { monomialDimension, multigradedHilbertNumerator, type SeriesTerm } from "../../polynomials/monomial-ideal";
-import { dividesMonomial } from "../../polynomials/monomials";
 import type { Poly } from "../../polynomials/poly";
 import { UserError } from "../../runtime/errors";
-import { checkpoint } from "../../runtime/interruption";
 import { Ideal } from "../ideal";
 import { dimension, ringDimension } from "../ideals/dimension";
 import { codimensionAndDegree, collectTerms } from "../ideals/series";
+import { type DegreeBounds, standardMonomials } from "../ideals/standard-monomials";
 import { minors } from "../matrices/minors";
 import { rank } from "../matrices/rank";
 import { checkMatrixSize, Matrix } from "../matrix";
-import { heftOf, initialIdeals } from "./column-basis";
+import { initialIdeals } from "./column-basis";
 import { underGRevLex } from "./graded-order";
 import { Module } from "./module";
 import { ModuleMap } from "./module-map";
@@ -83,63 +82,22 @@ export function fittingIdeal(index: number, module: Module): Ideal {
   return new Ideal(module.ring, size <= 0 ? [module.ring.one] : minors(size, relations));
 }
 
-/** The degrees between two, entry by entry. Entries may be infinite. */
-export interface DegreeRange {
-  readonly low: Degree;
-  readonly high: Degree;
-}
-
-/** The monomials outside the ideal whose weight is at most `most`, each before its multiples by later variables. */
-function visitStandardMonomials(
-  ideal: readonly Int32Array[],
-  weights: readonly number[],
-  most: number,
-  visit: (monomial: Int32Array) => void,
-): void {
-  const n = weights.length;
-  const current = new Int32Array(n);
-  const isStandard = (): boolean => !ideal.some((generator) => dividesMonomial(generator, 0, current, 0, n));
-  if (most < 0 || !isStandard()) return;
-  // The variables of the current monomial, ascending, with repeats.
-  const path: number[] = [];
-  visit(current);
-  for (let next = 0, left = most; next < n || path.length > 0;) {
-    checkpoint();
-    if (next === n) {
-      const last = path.pop() as number;
-      current[last]--;
-      [next, left] = [last + 1, left + weights[last]];
-      continue;
-    }
-    current[next]++;
-    if (weights[next] <= left && isStandard()) {
-      path.push(next);
-      left -= weights[next];
-      visit(current);
-    } else current[next++]--;
-  }
-}
-
-/** A basis over the field, of the whole module or of a range of degrees, as a map from a free module. */
-export function moduleBasis(module: Module, range?: DegreeRange): ModuleMap {
+/** Standard monomials in some variables times the generators, as a map from a free module. Over a field it is a basis. */
+export function moduleBasis(
+  module: Module,
+  bounds: DegreeBounds,
+  variables: readonly number[],
+  limit = Infinity,
+): ModuleMap {
   const { ring, degrees } = module;
-  const isBounded = range?.high.every((bound) => bound < Infinity) ?? false;
-  const isOneDegree = range !== undefined && sameDegree(range.low, range.high);
-  if (range && !module.isHomogeneous()) throw new UserError("expected a homogeneous module");
-  const ideals = initialIdeals(presentation(module));
-  const canBound = range && isBounded && ring.heft && (isOneDegree || (ring.degreeLength === 1 && ring.heft[0] > 0));
-  if (!canBound && ideals.some((monomials) => monomialDimension(monomials, ring.variableCount) > 0)) {
-    throw new UserError("the module is not finite-dimensional over the field in these degrees");
-  }
+  if (bounds.low.length > 0 && !module.isHomogeneous()) throw new UserError("expected a homogeneous module");
   const columns: Poly[][] = [];
-  ideals.forEach((ideal, i) => {
-    const most = canBound ? heftOf(ring, range.high) - heftOf(ring, degrees[i]) : Infinity;
-    visitStandardMonomials(ideal, ring.weights, most, (monomial) => {
-      const degree = addDegrees(degrees[i], ring.degreeOfMonomial(monomial));
-      if (range && degree.some((d, k) => d < range.low[k] || d > range.high[k])) return;
-      checkMatrixSize(degrees.length, columns.length + 1);
-      columns.push(degrees.map((_, k) => (k === i ? ring.monomial(monomial) : ring.zero)));
-    });
+  initialIdeals(presentation(module)).forEach((leads, i) => {
+    const initial = ring.modulo(leads.map((lead) => ring.ambient.monomial(lead)));
+    const shifted = { low: subtractDegrees(bounds.low, degrees[i]), high: subtractDegrees(bounds.high, degrees[i]) };
+    const monomials = standardMonomials(initial, variables, shifted, limit - columns.length);
+    checkMatrixSize(degrees.length, columns.length + monomials.length);
+    for (const f of monomials) columns.push(degrees.map((_, k) => (k === i ? ring.normalize(f) : ring.zero)));
   });
   const matrix = Matrix.fromColumns(ring, columns, degrees);
   return new ModuleMap(module, Module.free(ring, matrix.sourceDegrees), matrix);

@@ -1,6 +1,8 @@
+import { compress } from "../matrices/constructions";
 import { Matrix } from "../matrix";
 import { isGraded } from "./column-basis";
 import { basisMatrix, trimmedGenerators } from "./generators";
+import { cyclicDecomposition, isIntegerRing } from "./lattices";
 import { Module } from "./module";
 import { remembered } from "./remembered";
 import { modulo, syzygies } from "./syzygies";
@@ -19,9 +21,18 @@ export interface Pruned {
   readonly inclusion: Matrix;
 }
 
+function prunedOverIntegers(module: Module): Pruned {
+  const { ring } = module;
+  const { generators, orders } = cyclicDecomposition(presentation(module));
+  const degrees = generators.sourceDegrees;
+  const diagonal = Matrix.generate(ring, degrees, degrees, (i, j) => ring.integer(i === j ? orders[i] : 0));
+  return { module: Module.cokernel(compress(diagonal)), inclusion: generators };
+}
+
 /** An isomorphic cokernel with few generators and relations. Both are minimal when the module is graded. */
 export const prune = remembered((module: Module): Pruned => {
   const { ring, degrees } = module;
+  if (isIntegerRing(ring)) return prunedOverIntegers(module);
   let relations = presentation(module);
   let kept = [...degrees.keys()];
   for (let candidate = relations, searched = false; ; searched = true) {

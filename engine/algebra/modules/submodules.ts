@@ -17,10 +17,12 @@ export const span = remembered((module: Module): Matrix => {
   return module.relations ? module.generatorMatrix().concatColumns(module.relations) : module.generatorMatrix();
 });
 
-export const idealAsModule = remembered((ideal: Ideal) => Module.image(ideal.generatorMatrix()));
+const rowOf = remembered((ideal: Ideal) => ideal.generatorMatrix());
+
+export const idealAsModule = remembered((ideal: Ideal) => Module.image(rowOf(ideal)));
 
 /** The ring modulo the ideal, as a module over the ring. */
-export const cyclicModule = remembered((ideal: Ideal) => Module.cokernel(ideal.generatorMatrix()));
+export const cyclicModule = remembered((ideal: Ideal) => Module.cokernel(rowOf(ideal)));
 
 function sameFreeModule(a: Module, b: Module): boolean {
   const [left, right] = [a.ambientDegrees, b.ambientDegrees];

@@ -1,6 +1,6 @@
-import { startGroebner, type Vector } from "../../groebner";
+import type { Vector } from "../../groebner";
 import { Matrix } from "../matrix";
-import { expectSameTarget, isZeroVector, trackingTask } from "./column-basis";
+import { expectSameTarget, isZeroVector, startComputation, trackingTask } from "./column-basis";
 import { minimalGenerators, sortedByDegree, withIntegerCoefficients } from "./generators";
 import { ofDegreeZero } from "./module";
 import { remembered } from "./remembered";
@@ -12,24 +12,26 @@ export interface SyzygyOptions {
   readonly allowRedundant?: boolean;
 }
 
-function lastPosition(vector: Vector): number {
-  let position = vector.length - 1;
-  while (vector[position].isZero()) position--;
-  return position;
+/** The multiple of a nonzero vector whose leading term is monic, or over QQ and ZZ positive. */
+function normalized(vector: Vector): Vector {
+  const { domain, order } = vector[0].ring;
+  const lead = vector
+    .filter((f) => !f.isZero())
+    .reduce((top, f) => (order.compare(f.exponents, 0, top.exponents, 0) >= 0 ? f : top));
+  if (!domain.isField) return (lead.leadCoefficient as bigint) > 0n ? vector : vector.map((f) => f.neg());
+  const factor = domain.inverse(lead.leadCoefficient);
+  return withIntegerCoefficients(vector.map((f) => f.scale(factor)));
 }
 
-/** Scales and sorts nonzero vectors by their last entries, so that the result does not show how they were found. */
+/** Scales nonzero vectors, and sorts them by their last entries, so that they do not show how they were found. */
 function tidied(vectors: readonly Vector[]): Vector[] {
   return vectors
     .map((vector) => {
-      const position = lastPosition(vector);
+      const position = vector.findLastIndex((f) => !f.isZero());
       return { vector, position, last: vector[position] };
     })
     .sort((a, b) => a.position - b.position || a.last.ring.order.compare(a.last.exponents, 0, b.last.exponents, 0))
-    .map(({ vector, last }) => {
-      const factor = last.ring.domain.inverse(last.leadCoefficient);
-      return withIntegerCoefficients(vector.map((f) => f.scale(factor)));
-    });
+    .map(({ vector }) => normalized(vector));
 }
 
 /** Generators of the vectors that `matrix` sends into the image of `relations`. They are minimal when all is graded. */
@@ -37,7 +39,7 @@ export function modulo(matrix: Matrix, relations: Matrix | undefined, options: S
   if (relations) expectSameTarget(matrix, relations);
   const { ring, sourceDegrees } = matrix;
   if (matrix.isZero() && options.degreeLimit === undefined) return Matrix.identity(ring, sourceDegrees);
-  const computation = startGroebner({ ...trackingTask(ofDegreeZero(matrix), relations), shiftsInOrder: true });
+  const computation = startComputation({ ...trackingTask(ofDegreeZero(matrix), relations), shiftsInOrder: true });
   computation.run({ degree: options.degreeLimit });
   const found = computation.syzygies().map((vector) => vector.map((f) => ring.normalize(f)));
   const columns = tidied(found.filter((vector) => !isZeroVector(vector)));

@@ -30,6 +30,7 @@ const keyKind = tuple(int, listOf(int), int);
 export const bettiType = newType("BettiTally", types.VirtualTally);
 
 class BettiTable extends HashTable {}
+bettiType.newTable = (entries) => tableOf(numbersIn(new HashTable(types.HashTable, entries)));
 
 function compareNumbers(a: BettiNumber, b: BettiNumber): number {
   return a.place - b.place || (a.degree.map((d, k) => d - b.degree[k]).find(Boolean) ?? a.weight - b.weight);

@@ -3,9 +3,11 @@ import type { Matrix } from "../../algebra/matrix";
 import { ChainComplex } from "../../algebra/modules/chain-complex";
 import { dualComplex, tensorComplex } from "../../algebra/modules/functors";
 import { Module } from "../../algebra/modules/module";
-import { homology, ModuleMap, sameGenerators } from "../../algebra/modules/module-map";
-import { projectiveDimension, regularity, resolution } from "../../algebra/modules/resolution";
-import { idealAsModule, isZeroModule } from "../../algebra/modules/submodules";
+import { ModuleMap, sameGenerators } from "../../algebra/modules/module-map";
+import { projectiveDimension } from "../../algebra/modules/projective-dimension";
+import { regularity } from "../../algebra/modules/regularity";
+import { resolution } from "../../algebra/modules/resolution";
+import { isZeroModule } from "../../algebra/modules/submodules";
 import { addDegrees, sameDegree, subtractDegrees } from "../../polynomials/grading";
 import { UserError } from "../../runtime/errors";
 import {
@@ -13,19 +15,14 @@ import {
   binary,
   bool,
   builtin,
-  convert,
   type Declaration,
   declareSymbol,
   declareType,
   either,
   extend,
-  func,
-  functor,
   int,
   intOrInfinity,
   listOf,
-  mapped,
-  NativeFunction,
   operator,
   option,
   orNull,
@@ -34,12 +31,11 @@ import {
   sequenceOf,
   type Value,
 } from "../declare";
-import { idealKind } from "../ideals/values";
 import { matrixKind } from "../matrices/values";
 import { checkedDegree, degreeKind, ringKind, ringMapKind } from "../rings/api";
 import { complexKind, complexType, Differential, differentialKind, differentialType } from "./complex-values";
 import { zeroKind } from "./free-modules";
-import { mapKind, moduleLikeKind, moduleOrQuotientKind } from "./kinds";
+import { mapKind, moduleLikeKind, moduleOrIdealKind, moduleOrQuotientKind } from "./kinds";
 import { moduleKind } from "./types";
 
 export const lengthLimitOption = option(
@@ -87,14 +83,6 @@ function complexOfMaps(given: readonly ModuleMap[]): ChainComplex {
   );
 }
 
-function homologyOf(outgoing: ModuleMap, incoming: ModuleMap): Module {
-  if (!outgoing.after(incoming).isZero()) throw new UserError("expected maps whose composite is zero");
-  return homology(outgoing, incoming);
-}
-
-const homologyAt = (place: number, complex: ChainComplex): Module =>
-  homologyOf(complex.differential(place), complex.differential(place + 1));
-
 /** The complex whose differentials are the images of this one's, which must be between free modules. */
 function moved(complex: ChainComplex, move: (matrix: Matrix) => Value): ChainComplex {
   if (complex.modules.some((module) => !module.isFree)) throw new UserError("expected a complex of free modules");
@@ -102,13 +90,6 @@ function moved(complex: ChainComplex, move: (matrix: Matrix) => Value): ChainCom
   const modules = matrices.map((matrix) => Module.free(matrix.ring, matrix.sourceDegrees));
   return new ChainComplex(matrices[0].ring, complex.low, modules, (place) => matrices[place - complex.low]);
 }
-
-const homologyFunctor = functor("HH", {
-  summary: "`HH_i C` is the homology of a complex at place `i`, and `HH^i C` that at place `-i`.",
-  example: "R = QQ[x,y]\nHH_1 koszul matrix {{x^2, x*y}}",
-});
-const homologyFunction = (place: number): NativeFunction =>
-  new NativeFunction((complex) => homologyAt(place, convert(complexKind, complex)));
 
 export const complexes: Declaration[] = [
   declareType(complexType, "A sequence of modules `C_i` with maps `C.dd_i` from each to the one before."),
@@ -142,11 +123,8 @@ export const complexes: Declaration[] = [
     summary: "The Castelnuovo-Mumford regularity: the number of the last row of the Betti table.",
     example: "R = QQ[x,y]\nregularity ideal(x^2, y^3)",
     options: { Weights: weightsOption },
-  }).on(
-    [either(moduleKind, mapped(idealKind, idealAsModule))],
-    intOrInfinity,
-    "Of a graded module, or of an ideal as a module.",
-    (module, o) => regularity(module, o.Weights ? checkedDegree(module.ring, o.Weights) : undefined),
+  }).on([moduleOrIdealKind], intOrInfinity, "Of a graded module, or of an ideal as a module.", (module, o) =>
+    regularity(module, o.Weights ? checkedDegree(module.ring, o.Weights) : undefined),
   ),
   builtin("chainComplex", {
     summary: "The complex with given differentials, from place 1 on.",
@@ -163,25 +141,17 @@ export const complexes: Declaration[] = [
     const steps = matrix.sourceDegrees.map((_, k) => koszulMatrix(k + 1, matrix));
     return ChainComplex.ofMatrices(matrix.ring, Module.free(matrix.ring, 1), steps);
   }),
-  homologyFunctor.declaration,
-  builtin("homology", {
-    summary: "The kernel of one map modulo the image of another.",
-    example: "R = QQ[x,y]\nhomology(vars R, x * syz vars R)",
-  })
-    .on([mapKind, mapKind], moduleKind, "Their composite must be zero.", homologyOf)
-    .on([int, complexKind], moduleKind, "At this place of a complex.", homologyAt),
   operator("_")
     .on([complexKind, int], moduleKind, "The module at this place.", (complex, place) => complex.at(place))
-    .on([differentialKind, int], mapKind, "The map out of this place.", (differential, place) => differential.at(place))
-    .on([homologyFunctor.kind, int], func, "Homology at this place.", (_, place) => homologyFunction(place)),
-  operator("^")
-    .on([homologyFunctor.kind, int], func, "Homology at the opposite place.", (_, place) => homologyFunction(-place))
-    .on(
-      [differentialKind, positive],
-      differentialKind,
-      "A power of the differential.",
-      ({ complex, steps }, exponent) => new Differential(complex, steps * exponent),
+    .on([differentialKind, int], mapKind, "The map out of this place.", (differential, place) =>
+      differential.at(place),
     ),
+  operator("^").on(
+    [differentialKind, positive],
+    differentialKind,
+    "A power of the differential.",
+    ({ complex, steps }, exponent) => new Differential(complex, steps * exponent),
+  ),
   operator("*").on([differentialKind, differentialKind], differentialKind, "The composite.", (a, b) => {
     if (a.complex !== b.complex) throw new UserError("expected differentials of the same complex");
     return new Differential(a.complex, a.steps + b.steps);

@@ -12,6 +12,7 @@ import { Module } from "../../algebra/modules/module";
 import { ModuleMap } from "../../algebra/modules/module-map";
 import { UserError } from "../../runtime/errors";
 import {
+  binary,
   builtin,
   convert,
   type Declaration,
@@ -23,8 +24,10 @@ import {
   operator,
   tuple,
 } from "../declare";
+import { trimmed } from "../ideals/generators";
 import { idealKind } from "../ideals/values";
-import { mapKind, moduleLikeKind, nonFreeMapKind, vectorKind } from "./kinds";
+import { ringKind } from "../rings/api";
+import { mapKind, moduleLikeKind, moduleOrIdealKind, nonFreeMapKind, vectorKind } from "./kinds";
 import { moduleKind } from "./types";
 
 const homArguments = new WeakMap<Module, readonly [source: Module, target: Module]>();
@@ -71,10 +74,16 @@ export const functors: Declaration[] = [
     example: "R = QQ[x,y]\nHom(ideal(x, y), R^1/ideal x)",
   })
     .on(
-      [moduleLikeKind, moduleLikeKind],
+      [moduleLikeKind, moduleOrIdealKind],
       moduleKind,
       "An ideal or a ring stands for itself as a module.",
       rememberedHom,
+    )
+    .on(
+      [moduleLikeKind, ringKind],
+      moduleKind,
+      "Into a ring over the module's, such as a quotient, as a module over that ring.",
+      (module, ring) => rememberedHom(moduleKind.from(binary("**", module, ringKind.to(ring))), Module.free(ring, 1)),
     )
     .on([mapKind, moduleLikeKind], mapKind, "The map that composing on the right induces.", (f, module) =>
       homOfMaps(f, identityMap(module)),
@@ -112,6 +121,6 @@ export const functors: Declaration[] = [
     [int, moduleKind],
     idealKind,
     "The ideal that vanishes where the module needs more than this many generators.",
-    fittingIdeal,
+    (index, module) => trimmed(fittingIdeal(index, module)),
   ),
 ];

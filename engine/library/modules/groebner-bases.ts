@@ -1,11 +1,17 @@
 import { Matrix } from "../../algebra/matrix";
-import { columnComputation, freeModuleOf, expectSameTarget, withColumns } from "../../algebra/modules/column-basis";
+import {
+  columnComputation,
+  freeModuleOf,
+  expectSameTarget,
+  normalFormsBy,
+  withColumns,
+} from "../../algebra/modules/column-basis";
 import { divide } from "../../algebra/modules/division";
 import { asBasisMatrix, trimmedGenerators } from "../../algebra/modules/generators";
 import { remembered } from "../../algebra/modules/remembered";
 import { span } from "../../algebra/modules/submodules";
 import { syzygies } from "../../algebra/modules/syzygies";
-import { type GroebnerLimits, vectorNormalForms } from "../../groebner";
+import type { GroebnerLimits } from "../../groebner";
 import type { Ring } from "../../polynomials/ring";
 import {
   bool,
@@ -47,7 +53,7 @@ class ModuleBasis {
   remainder(dividend: Matrix): Matrix {
     expectSameTarget(dividend, this.matrix);
     const free = freeModuleOf(dividend.ring, this.matrix.targetDegrees);
-    return withColumns(dividend, vectorNormalForms(free, this.generators.columns(), dividend.columns()));
+    return withColumns(dividend, normalFormsBy(free, this.generators.columns(), dividend.columns()));
   }
 }
 

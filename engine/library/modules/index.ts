@@ -4,6 +4,7 @@ import { complexes } from "./complexes";
 import { freeModules } from "./free-modules";
 import { functors } from "./functors";
 import { groebnerBases } from "./groebner-bases";
+import { homologyDeclarations } from "./homology";
 import { invariants } from "./invariants";
 import { maps } from "./maps";
 import { submodules } from "./submodules";
@@ -22,5 +23,6 @@ export const modules: Declaration[] = [
   functors,
   invariants,
   complexes,
+  homologyDeclarations,
   betti,
 ].flat();

@@ -1,24 +1,75 @@
-import { moduleBasis, moduleCodimension, moduleDegree, moduleDimension } from "../../algebra/modules/invariants";
+import {
+  hilbertPolynomialAt,
+  multidegreeOfSeries,
+  projectiveHilbertPolynomial,
+  sectionalGenera,
+  type Series,
+  seriesCoefficient,
+} from "../../algebra/ideals/series";
+import {
+  moduleBasis,
+  moduleCodimension,
+  moduleDegree,
+  moduleDimension,
+  modulePoincare,
+} from "../../algebra/modules/invariants";
 import type { Module } from "../../algebra/modules/module";
+import type { ModuleMap } from "../../algebra/modules/module-map";
 import { isGradedModule } from "../../algebra/modules/resolution";
+import { indices } from "../../linear/dense";
 import type { Degree } from "../../polynomials/grading";
-import type { Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
-import { type Declaration, either, extend, int, integer, intOrInfinity, splicedListOf } from "../declare";
-import { checkedDegree } from "../rings/api";
+import {
+  anything,
+  type Declaration,
+  either,
+  extend,
+  int,
+  integer,
+  intOrInfinity,
+  listOf,
+  mapped,
+  option,
+  splicedListOf,
+} from "../declare";
+import { hilbertPolynomialValue, polynomialOptions } from "../ideals/hilbert-polynomials";
+import { hilbertSeriesValue, seriesOptions, seriesValue } from "../ideals/hilbert-values";
+import { genusOf } from "../ideals/invariants";
+import { checkedDegree, degreeKind, ownVariableCount } from "../rings/api";
+import { alternatingSum, bettiOfComplex } from "./betti";
+import { bettiKind } from "./betti-table";
+import { complexKind } from "./complex-values";
 import { mapKind } from "./kinds";
+import { countKind } from "./syzygies";
 import { moduleKind } from "./types";
 
-const boundKind = either(intOrInfinity, splicedListOf(int));
+const boundKind = mapped(either(intOrInfinity, splicedListOf(intOrInfinity)), (bound): Degree => [bound].flat());
 
-function bound(ring: Ring, given: number | Degree): Degree {
-  if (typeof given !== "number") return checkedDegree(ring, given);
-  return Number.isFinite(given) ? checkedDegree(ring, [given]) : ring.zeroDegree.map(() => given);
+function basisBetween(low: Degree, high: Degree, module: Module, limit: number): ModuleMap {
+  const { ring } = module;
+  if (low.length !== high.length || low.length > ring.degreeLength) {
+    throw new UserError(`expected degrees of one length, at most ${ring.degreeLength}`);
+  }
+  return moduleBasis(module, { low, high }, indices(ownVariableCount(ring)), limit);
+}
+
+function hilbertPolynomial(module: Module): bigint[] {
+  if (!module.isHomogeneous()) throw new UserError("expected a homogeneous module");
+  return projectiveHilbertPolynomial(module.ring, modulePoincare(module));
+}
+
+function multidegree(module: Module): Series {
+  const [numerator, codimension] = [modulePoincare(module), module.ring.variableCount - moduleDimension(module)];
+  return numerator.length === 0 ? [] : multidegreeOfSeries(numerator, codimension);
 }
 
 function lengthOf(module: Module): number {
-  return moduleDimension(module) > 0 ? Infinity : moduleBasis(module).source.generatorCount;
+  if (!isGradedModule(module)) throw new UserError("expected a homogeneous module");
+  if (moduleDimension(module) > 0) return Infinity;
+  return moduleBasis(module, { low: [], high: [] }, indices(module.ring.variableCount)).source.generatorCount;
 }
+
+const ofModule = "Of a module.";
 
 export const invariants: Declaration[] = [
   extend("dim").on([moduleKind], int, "The Krull dimension of a module; -1 if it is zero.", moduleDimension),
@@ -29,19 +80,38 @@ export const invariants: Declaration[] = [
     moduleCodimension,
   ),
   extend("degree").on([moduleKind], integer, "The multiplicity of a module.", moduleDegree),
-  extend("length").on([moduleKind], intOrInfinity, "The length of a graded module.", (module) => {
-    if (!isGradedModule(module))
-      throw new UserError("expected a homogeneous module; `degree` gives the dimension over the field");
-    return lengthOf(module);
-  }),
-  extend("basis")
-    .on([moduleKind], mapKind, "Of a module of finite dimension over the field, as a map into it.", (module) =>
-      moduleBasis(module),
+  extend("length").on([moduleKind], intOrInfinity, "The length of a graded module.", lengthOf),
+  extend("multidegree").on([moduleKind], anything, ofModule, (module) =>
+    seriesValue(module.ring.degreeLength, multidegree(module)),
+  ),
+  extend("poincare")
+    .on([moduleKind], anything, ofModule, (module) => seriesValue(module.ring.degreeLength, modulePoincare(module)))
+    .on([complexKind], anything, "The alternating sum of the degrees in a complex.", (complex) =>
+      seriesValue(complex.ring.degreeLength, alternatingSum(bettiOfComplex(complex))),
     )
-    .on([boundKind, moduleKind], mapKind, "Of one degree of a module.", (degree, module) =>
-      moduleBasis(module, { low: bound(module.ring, degree), high: bound(module.ring, degree) }),
+    .on([bettiKind], anything, "The alternating sum of the degrees in a Betti table.", (numbers) =>
+      seriesValue(numbers[0]?.degree.length ?? 1, alternatingSum(numbers)),
+    ),
+  extend("hilbertFunction").on([degreeKind, moduleKind], integer, ofModule, (degree, module) =>
+    seriesCoefficient(module.ring, modulePoincare(module), checkedDegree(module.ring, degree)),
+  ),
+  extend("hilbertSeries", { options: seriesOptions }).on([moduleKind], anything, ofModule, (module, o) =>
+    hilbertSeriesValue(module.ring, modulePoincare(module), o),
+  ),
+  extend("hilbertPolynomial", { options: polynomialOptions }).on([moduleKind], anything, ofModule, (module, o) =>
+    hilbertPolynomialValue(hilbertPolynomial(module), o),
+  ),
+  extend("genus").on([moduleKind], integer, ofModule, (module) => genusOf(hilbertPolynomial(module))),
+  extend("genera").on([moduleKind], listOf(integer), ofModule, (module) => sectionalGenera(hilbertPolynomial(module))),
+  extend("euler").on([moduleKind], integer, ofModule, (module) => hilbertPolynomialAt(hilbertPolynomial(module), 0)),
+  extend("basis", { options: { Limit: option(countKind, Infinity, "The most elements to find.") } })
+    .on([moduleKind], mapKind, "Of a module of finite dimension over the field, as a map into it.", (module, o) =>
+      basisBetween([], [], module, o.Limit),
     )
-    .on([boundKind, boundKind, moduleKind], mapKind, "Of a range of degrees of a module.", (low, high, module) =>
-      moduleBasis(module, { low: bound(module.ring, low), high: bound(module.ring, high) }),
+    .on([boundKind, moduleKind], mapKind, "Of one degree of a module.", (degree, module, o) =>
+      basisBetween(degree, degree, module, o.Limit),
+    )
+    .on([boundKind, boundKind, moduleKind], mapKind, "Of a range of degrees of a module.", (low, high, module, o) =>
+      basisBetween(low, high, module, o.Limit),
     ),
 ];

@@ -67,6 +67,8 @@ function asModule(given: Module | Ideal | Ring): Module {
 /** A module; an ideal or a ring stands for itself as a module. */
 export const moduleLikeKind = mapped(either(moduleKind, idealKind, ringKind), asModule);
 
+export const moduleOrIdealKind = mapped(either(moduleKind, idealKind), asModule);
+
 /** A module; an ideal stands for the quotient by it. */
 export const moduleOrQuotientKind = mapped(either(moduleKind, idealKind), (given) =>
   given instanceof Ideal ? cyclicModule(given) : given,

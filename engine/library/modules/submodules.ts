@@ -3,6 +3,7 @@ import { Module } from "../../algebra/modules/module";
 import {
   annihilator,
   colonByIdeal,
+  cyclicModule,
   idealAsModule,
   idealTimesModule,
   intersectModules,
@@ -24,6 +25,7 @@ import {
   listOf,
   mapped,
   operator,
+  same,
   sequenceOf,
   type Value,
   visibleListOf,
@@ -42,8 +44,13 @@ const idealModuleKind = mapped(idealKind, idealAsModule);
 
 const times = (ideal: Ideal, module: Module): Module => idealTimesModule(promoteIdeal(ideal, module.ring), module);
 const colon = (module: Module, ideal: Ideal): Module => colonByIdeal(module, promoteIdeal(ideal, module.ring));
-const reduceBy = (module: Module, ideal: Ideal): Module =>
-  withRelations(module, times(ideal, module).generatorMatrix());
+
+function reduceBy(module: Module, ideal: Ideal): Module {
+  // One object for each ideal, so that its resolution is found once.
+  const isRing = same(module, Module.free(ideal.ring, 1));
+  return isRing ? cyclicModule(ideal) : withRelations(module, times(ideal, module).generatorMatrix());
+}
+
 const startsWithModule = (value: Value): boolean => value instanceof List && value.items[0] instanceof Module;
 const intersectAll = (modules: readonly Module[]): Module =>
   modules.reduce((found, next) => intersectModules(found, next));

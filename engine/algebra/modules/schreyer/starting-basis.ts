@@ -4,7 +4,7 @@ import type { Rational } from "../../../fields/rational";
 import { startGroebner, type Vector } from "../../../groebner";
 import { checkpoint } from "../../../runtime/interruption";
 import type { Matrix } from "../../matrix";
-import { freeModuleOf } from "../column-basis";
+import { columnComputation, freeModuleOf, hasEqualShifts } from "../column-basis";
 import { Frame } from "./frame";
 import { MonomialPool } from "./monomial-pool";
 import { SchreyerMaps } from "./schreyer-maps";
@@ -29,7 +29,9 @@ export class StartingBasis {
   constructor(private readonly matrix: Matrix) {
     const { ring } = matrix;
     const free = freeModuleOf(ring, matrix.targetDegrees);
-    const computation = startGroebner({ ...free, shiftsInOrder: true, generators: matrix.columns() });
+    const computation = hasEqualShifts(matrix)
+      ? columnComputation(matrix)
+      : startGroebner({ ...free, shiftsInOrder: true, generators: matrix.columns() });
     computation.run();
     const [pool, basis, leads] = [new MonomialPool(ring.weights), computation.basis(), computation.leadMonomials()];
     this.relations = ring.relations.map((f) => ({ vector: [f], lead: pool.intern(f.exponents, 0), component: 0 }));

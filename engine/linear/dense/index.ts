@@ -1,8 +1,23 @@
 // Exact linear algebra on dense matrices over a field. `columnCount` is needed only when there may be no rows.
 import type { Domain, Scalar } from "../../fields/domain";
+import type { Rational } from "../../fields/rational";
+import { QQ } from "../../fields/rationals";
 import { checkpoint } from "../../runtime/interruption";
+import { eliminateInKernel, multiplyInKernel } from "./finite-fields";
+import { suitsKernel } from "./kernel-matrix";
+import { determinantOverRationals, multiplyOverRationals, reduceOverRationals } from "./rationals";
 import { eliminateGenerically } from "./row-space";
-import { addMultiple, complement, type Elimination, identityRows, indices, isOddPermutation, type Rows } from "./rows";
+import {
+  addMultiple,
+  complement,
+  determinantFrom,
+  type Elimination,
+  identityRows,
+  indices,
+  type Reduction,
+  type Rows,
+  transposeRows,
+} from "./rows";
 
 export { characteristicPolynomial } from "./characteristic-polynomial";
 export { RowSpace } from "./row-space";
@@ -22,28 +37,50 @@ export interface EchelonForm<T extends Scalar> extends RankProfile {
 
 const widthOf = (rows: Rows<Scalar>): number => rows[0]?.length ?? 0;
 
-function eliminate<T extends Scalar>(field: Domain<T>, rows: Rows<T>, columnCount: number): Elimination<T> {
-  if (!field.isField) throw new Error("elimination needs a field");
-  return eliminateGenerically(field, rows, columnCount);
+/** Up to this many rows or columns, fractions stay so short that primes do not pay. */
+const FEW = 6;
+
+function isModular(field: Domain, rows: Rows<Scalar>, columnCount: number): rows is Rows<Rational> {
+  return field === QQ && Math.min(rows.length, columnCount) > FEW;
 }
 
-function profileOf({ pivotRows, pivotColumns }: Elimination<Scalar>): RankProfile {
-  return { rank: pivotRows.length, pivotRows: [...pivotRows], pivotColumns: pivotColumns.toSorted((a, b) => a - b) };
+function eliminate<T extends Scalar>(field: Domain<T>, rows: Rows<T>, columnCount: number): Elimination<T> {
+  if (!field.isField) throw new TypeError("elimination needs a field");
+  const isLarge = rows.length * columnCount > FEW * FEW;
+  return (isLarge && suitsKernel(field) ? eliminateInKernel : eliminateGenerically)(field, rows, columnCount);
+}
+
+function reduce<T extends Scalar>(field: Domain<T>, rows: Rows<T>, columnCount: number): Reduction<T> | Elimination<T> {
+  if (!isModular(field, rows, columnCount)) return eliminate(field, rows, columnCount);
+  return reduceOverRationals(rows, columnCount) as Reduction<Scalar> as Reduction<T>;
+}
+
+function profileOf<T extends Scalar>(
+  field: Domain<T>,
+  rows: Rows<T>,
+  reduction: Reduction<T> | Elimination<T>,
+): RankProfile {
+  const ascending = (chosen: readonly number[]): number[] => chosen.toSorted((a, b) => a - b);
+  const pivotRows =
+    "pivotRows" in reduction ? reduction.pivotRows : reduce(field, transposeRows(rows), rows.length).pivotColumns;
+  return { rank: pivotRows.length, pivotRows: ascending(pivotRows), pivotColumns: ascending(reduction.pivotColumns) };
 }
 
 export function rankProfile<T extends Scalar>(field: Domain<T>, rows: Rows<T>): RankProfile {
-  return profileOf(eliminate(field, rows, widthOf(rows)));
+  return profileOf(field, rows, reduce(field, rows, widthOf(rows)));
 }
 
 export function rankOfRows<T extends Scalar>(field: Domain<T>, rows: Rows<T>): number {
-  return rankProfile(field, rows).rank;
+  // Over QQ, each column without a pivot must be proven dependent, so the fewer columns the better.
+  const tall = (field as Domain) === QQ && widthOf(rows) > rows.length ? transposeRows(rows) : rows;
+  return reduce(field, tall, widthOf(tall)).pivotColumns.length;
 }
 
 export function echelonForm<T extends Scalar>(field: Domain<T>, rows: Rows<T>): EchelonForm<T> {
   const columnCount = widthOf(rows);
-  const elimination = eliminate(field, rows, columnCount);
-  const { pivotColumns } = elimination;
-  const [free, tails] = [complement(pivotColumns, columnCount), elimination.tails()];
+  const reduction = reduce(field, rows, columnCount);
+  const { pivotColumns } = reduction;
+  const [free, tails] = [complement(pivotColumns, columnCount), reduction.tails()];
   const ascending = indices(tails.length).sort((k, l) => pivotColumns[k] - pivotColumns[l]);
   const reduced = ascending.map((k) => {
     checkpoint();
@@ -52,7 +89,7 @@ export function echelonForm<T extends Scalar>(field: Domain<T>, rows: Rows<T>): 
     free.forEach((j, t) => (row[j] = tails[k][t]));
     return row;
   });
-  return { ...profileOf(elimination), rows: reduced };
+  return { ...profileOf(field, rows, reduction), rows: reduced };
 }
 
 /**
@@ -60,13 +97,13 @@ export function echelonForm<T extends Scalar>(field: Domain<T>, rows: Rows<T>): 
  * is its last nonzero entry, and the others have a zero there.
  */
 export function kernelBasis<T extends Scalar>(field: Domain<T>, rows: Rows<T>, columnCount = widthOf(rows)): T[][] {
-  const elimination = eliminate(field, rows, columnCount);
-  const tails = elimination.tails();
-  return complement(elimination.pivotColumns, columnCount).map((free, t) => {
+  const reduction = reduce(field, rows, columnCount);
+  const tails = reduction.tails();
+  return complement(reduction.pivotColumns, columnCount).map((free, t) => {
     checkpoint();
     const vector = new Array<T>(columnCount).fill(field.zero);
     vector[free] = field.one;
-    elimination.pivotColumns.forEach((j, k) => (vector[j] = field.neg(tails[k][t])));
+    reduction.pivotColumns.forEach((j, k) => (vector[j] = field.neg(tails[k][t])));
     return vector;
   });
 }
@@ -83,12 +120,12 @@ export function solveMatrix<T extends Scalar>(
     checkpoint();
     return Array.from(row).concat(Array.from(b[i]));
   });
-  const elimination = eliminate(field, augmented, unknowns + rightSides);
-  if (elimination.pivotColumns.some((j) => j >= unknowns)) return undefined;
-  const tails = elimination.tails();
+  const reduction = reduce(field, augmented, unknowns + rightSides);
+  if (reduction.pivotColumns.some((j) => j >= unknowns)) return undefined;
+  const tails = reduction.tails();
   const solution = indices(unknowns).map(() => new Array<T>(rightSides).fill(field.zero));
   const skipped = unknowns - tails.length;
-  elimination.pivotColumns.forEach((j, k) => {
+  reduction.pivotColumns.forEach((j, k) => {
     checkpoint();
     for (let t = 0; t < rightSides; t++) solution[j][t] = tails[k][skipped + t];
   });
@@ -112,9 +149,8 @@ export function invertRows<T extends Scalar>(field: Domain<T>, rows: Rows<T>): T
 }
 
 export function determinantOfRows<T extends Scalar>(field: Domain<T>, rows: Rows<T>): T {
-  const { pivotColumns, pivotProduct } = eliminate(field, rows, rows.length);
-  if (pivotColumns.length < rows.length) return field.zero;
-  return isOddPermutation(pivotColumns) ? field.neg(pivotProduct) : pivotProduct;
+  if (isModular(field, rows, rows.length)) return determinantOverRationals(rows) as Scalar as T;
+  return determinantFrom(field, eliminate(field, rows, rows.length), rows.length);
 }
 
 /** A B, over ZZ too. */
@@ -124,6 +160,13 @@ export function multiplyRows<T extends Scalar>(
   b: Rows<T>,
   columnCount = widthOf(b),
 ): T[][] {
+  if ((domain as Domain) === QQ) {
+    const [left, right] = [a, b] as Rows<Scalar>[] as Rows<Rational>[];
+    return multiplyOverRationals(left, right, columnCount) as Scalar[][] as T[][];
+  }
+  // The kernel stores the factors in a larger matrix, which must not be mostly empty.
+  const isPlump = Math.max(FEW, a.length, b.length, columnCount) < 32 * Math.min(a.length, b.length, columnCount);
+  if (isPlump && b.length > FEW && suitsKernel(domain)) return multiplyInKernel(domain, a, b, columnCount);
   return a.map((row) => {
     const total = new Array<T>(columnCount).fill(domain.zero);
     b.forEach((source, k) => addMultiple(domain, total, row[k], source));

@@ -4,16 +4,19 @@ import { checkpoint } from "../../runtime/interruption";
 /** A matrix by its rows, which are never written. Over ZZ/p a row may be an `Int32Array`. */
 export type Rows<T extends Scalar> = readonly ArrayLike<T>[];
 
-/** The outcome of Gaussian elimination that takes the rows in order and pivots on the first nonzero entry of each. */
-export interface Elimination<T extends Scalar> {
-  /** The rows that do not depend on earlier ones, ascending. */
-  readonly pivotRows: readonly number[];
-  /** The column of the pivot in each of those rows. */
+/** A reduced echelon form. */
+export interface Reduction<T extends Scalar> {
+  /** The columns that do not depend on earlier ones, in some order. */
   readonly pivotColumns: readonly number[];
-  /** The determinant of the submatrix on `pivotRows` and `pivotColumns`, both in the order given. */
-  readonly pivotProduct: T;
-  /** For each pivot, its row of the reduced echelon form in the columns that have no pivot. */
+  /** For each pivot, its row in the columns that have no pivot. Call it before the next elimination. */
   tails(): Rows<T>;
+}
+
+/** The outcome of Gaussian elimination that takes the rows in order and pivots on the first nonzero entry of each. */
+export interface Elimination<T extends Scalar> extends Reduction<T> {
+  /** The row of each pivot. These are the rows that do not depend on earlier ones, ascending. */
+  readonly pivotRows: readonly number[];
+  readonly pivotProduct: T;
 }
 
 export function indices(count: number): number[] {
@@ -28,13 +31,19 @@ export function complement(chosen: readonly number[], count: number): number[] {
 }
 
 /** Whether sorting these distinct numbers takes an odd number of swaps. */
-export function isOddPermutation(values: readonly number[]): boolean {
+function isOddPermutation(values: readonly number[]): boolean {
   const places = indices(values.length).sort((i, j) => values[i] - values[j]);
   let isOdd = false;
   for (let i = 0; i < places.length; i++) {
     for (let j = places[i]; j !== i; j = places[i], isOdd = !isOdd) [places[i], places[j]] = [places[j], j];
   }
   return isOdd;
+}
+
+export function determinantFrom<T extends Scalar>(field: Domain<T>, elimination: Elimination<T>, size: number): T {
+  const { pivotColumns, pivotProduct } = elimination;
+  if (pivotColumns.length < size) return field.zero;
+  return isOddPermutation(pivotColumns) ? field.neg(pivotProduct) : pivotProduct;
 }
 
 export function transposeRows<T extends Scalar>(rows: Rows<T>, columnCount = rows[0]?.length ?? 0): T[][] {

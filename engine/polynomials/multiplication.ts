@@ -1,22 +1,39 @@
+import { lcm } from "../fields/integer-math";
 import { ZZ } from "../fields/integers";
-import { Rational } from "../fields/rational";
+import type { Rational } from "../fields/rational";
 import { overCommonDenominator, QQ } from "../fields/rationals";
+import { fractionsOver } from "../fields/smooth-denominators";
 import { UserError } from "../runtime/errors";
 import { checkpoint } from "../runtime/interruption";
 import { limits } from "../runtime/limits";
 import { exponentOverflow } from "./monomials";
 import { Poly } from "./poly";
 import { PolyBuilder } from "./poly-builder";
+import { packedSumOfProducts, type Pair } from "./products";
 import type { Ring } from "./ring";
 
 const integerRings = new WeakMap<Ring, Ring>();
 
+/** Below this many products of terms, and as many more for every two pairs, packing does not pay. */
+const PACKING_THRESHOLD = 32;
+
+/** For a ring over QQ, the polynomial ring over ZZ with its variables and order. */
+export function integerRingOf(ring: Ring): Ring {
+  const integers = integerRings.get(ring.ambient) ?? ring.with({ domain: ZZ });
+  integerRings.set(ring.ambient, integers);
+  return integers;
+}
+
 /** Writes a polynomial over QQ as `numerator / denominator`, with the numerator over ZZ. */
 export function clearDenominators(f: Poly): { numerator: Poly; denominator: bigint } {
-  const ring = integerRings.get(f.ring.ambient) ?? f.ring.with({ domain: ZZ });
-  integerRings.set(f.ring.ambient, ring);
   const { numerators, denominator } = overCommonDenominator(f.coefficients as readonly Rational[]);
-  return { numerator: new Poly(ring, numerators, f.exponents), denominator };
+  return { numerator: new Poly(integerRingOf(f.ring), numerators, f.exponents), denominator };
+}
+
+/** The other way: `numerator / denominator` in a ring over QQ. */
+export function restoreDenominator(ring: Ring, numerator: Poly, denominator: bigint): Poly {
+  const coefficients = fractionsOver(numerator.coefficients as readonly bigint[], denominator);
+  return ring.normalize(new Poly(ring, coefficients, numerator.exponents));
 }
 
 function multiplyByTerm(f: Poly, term: Poly): Poly {
@@ -36,16 +53,29 @@ export function multiply(f: Poly, g: Poly): Poly {
   if (f.isZero() || g.isZero()) return ring.zero;
   if (g.termCount === 1) return multiplyByTerm(f, g);
   if (f.termCount === 1) return multiplyByTerm(g, f);
-  if (ring.domain !== QQ) return new PolyBuilder(ring, f.termCount + g.termCount).addProduct(f, g).build();
-  const [left, right] = [clearDenominators(f), clearDenominators(g)];
-  const denominator = left.denominator * right.denominator;
-  return multiply(left.numerator, right.numerator).mapCoefficients(ring, (c) => Rational.of(c as bigint, denominator));
+  return sumOfProducts(ring, [[f, g]]);
 }
 
-/** The sum of the products of the pairs. */
-export function sumOfProducts(ring: Ring, pairs: readonly (readonly [Poly, Poly])[]): Poly {
-  if (ring.domain === QQ) return pairs.reduce((total, [f, g]) => total.add(f.mul(g)), ring.zero);
-  const builder = new PolyBuilder(ring);
+function sumOverRationals(ring: Ring, pairs: readonly Pair[]): Poly {
+  const cleared = pairs.map((pair) => pair.map(clearDenominators));
+  const own = cleared.map(([f, g]) => f.denominator * g.denominator);
+  const denominator = own.reduce((common, d) => (common % d === 0n ? common : lcm(common, d)));
+  const scaled = cleared.map(([{ numerator: f }, { numerator: g }], k): Pair => {
+    checkpoint();
+    return f.termCount <= g.termCount ? [f.scale(denominator / own[k]), g] : [f, g.scale(denominator / own[k])];
+  });
+  return restoreDenominator(ring, sumOfProducts(integerRingOf(ring), scaled), denominator);
+}
+
+/** The sum of the products of the pairs. The ring's relations are applied once, at the end. */
+export function sumOfProducts(ring: Ring, given: readonly Pair[]): Poly {
+  const pairs = given.filter(([f, g]) => !f.isZero() && !g.isZero());
+  if (pairs.length === 0) return ring.zero;
+  if (ring.domain === QQ) return sumOverRationals(ring, pairs);
+  const products = pairs.reduce((total, [f, g]) => total + f.termCount * g.termCount, 0);
+  const packed = products > PACKING_THRESHOLD * (1 + pairs.length / 2) && packedSumOfProducts(ring, pairs);
+  if (packed) return ring.normalize(packed);
+  const builder = new PolyBuilder(ring, Math.min(products, 256));
   for (const [f, g] of pairs) builder.addProduct(f, g);
   return builder.build();
 }

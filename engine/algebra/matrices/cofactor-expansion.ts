@@ -1,28 +1,14 @@
-import { sumOfProducts } from "../../polynomials/multiplication";
+import { lcm } from "../../fields/integer-math";
+import { QQ } from "../../fields/rationals";
+import { clearDenominators, integerRingOf, restoreDenominator } from "../../polynomials/multiplication";
 import type { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import { checkpoint } from "../../runtime/interruption";
 import type { PolyRows } from "./constant-matrices";
-
-/** A form in which minors are kept between the steps of an expansion. Undefined stands for zero. */
-interface MinorArithmetic<T> {
-  entry(row: number, column: number, negated: boolean): T | undefined;
-  sumOfProducts(pairs: readonly (readonly [T, T])[]): T | undefined;
-  toPoly(minor: T, rows: readonly number[], columns: readonly number[]): Poly;
-}
+import { type MinorArithmetic, packedArithmetic, polynomialArithmetic } from "./minor-arithmetic";
 
 /** Takes lists of rows and of columns, of one length. */
 export type MinorFunction = (rows: readonly number[], columns: readonly number[]) => Poly;
-
-function polynomialArithmetic(ring: Ring, entries: PolyRows): MinorArithmetic<Poly> {
-  const nonzero = (f: Poly): Poly | undefined => (f.isZero() ? undefined : f);
-  const negatives = entries.map((): Poly[] => []);
-  return {
-    entry: (i, j, negated) => nonzero(negated ? (negatives[i][j] ??= entries[i][j].neg()) : entries[i][j]),
-    sumOfProducts: (pairs) => nonzero(sumOfProducts(ring, pairs)),
-    toPoly: (minor) => minor,
-  };
-}
 
 /** Expands along the first row. The subminors of size k are kept for as long as the last k rows stay the same. */
 function expander<T>(ring: Ring, size: number, columnCount: number, arithmetic: MinorArithmetic<T>): MinorFunction {
@@ -61,7 +47,23 @@ function expander<T>(ring: Ring, size: number, columnCount: number, arithmetic: 
       rows = nextRows;
     }
     const minor = expand(columns);
-    return minor ? arithmetic.toPoly(minor, rows, columns) : ring.zero;
+    return minor ? arithmetic.toPoly(minor, rows) : ring.zero;
+  };
+}
+
+/** Clears the denominators of each row once, and expands over ZZ. */
+function rationalMinors(ring: Ring, entries: PolyRows, size: number): MinorFunction {
+  const cleared = entries.map((row) => {
+    checkpoint();
+    const fractions = row.map(clearDenominators);
+    const common = fractions.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
+    return { common, row: fractions.map(({ numerator, denominator }) => numerator.scale(common / denominator)) };
+  });
+  const integers = cleared.map(({ row }) => row);
+  const numeratorAt = cofactorMinors(integerRingOf(ring), integers, size);
+  return (rows, columns) => {
+    const denominator = rows.reduce((product, i) => product * cleared[i].common, 1n);
+    return restoreDenominator(ring, numeratorAt(rows, columns), denominator);
   };
 }
 
@@ -70,7 +72,10 @@ function expander<T>(ring: Ring, size: number, columnCount: number, arithmetic: 
  * Most is shared when successive calls differ only in their columns, or in their first rows.
  */
 export function cofactorMinors(ring: Ring, entries: PolyRows, size: number): MinorFunction {
-  return expander(ring, size, entries[0].length, polynomialArithmetic(ring, entries));
+  if (size === 1) return ([i], [j]) => entries[i][j];
+  if (ring.domain === QQ && ring.relations.length === 0) return rationalMinors(ring, entries, size);
+  const arithmetic = packedArithmetic(ring, entries, size) ?? polynomialArithmetic(ring, entries);
+  return expander<object>(ring, size, entries[0].length, arithmetic);
 }
 
 /** Whether the expansion of a square matrix meets at most `limit` subminors, as its zeros allow. */

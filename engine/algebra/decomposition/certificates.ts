@@ -51,6 +51,20 @@ function largeFiniteField(
   return isDefined ? { field, convert: convert as ScalarMap } : undefined;
 }
 
+/**
+ * The reduction of an ideal over QQ by a random prime, with the same initial ideal. Its quotient is then free over the
+ * local ring of the prime, so it is a domain if the reduced one is.
+ */
+export function flatReduction(ideal: Ideal): Ideal | undefined {
+  const large = ideal.ring.domain === QQ && largeFiniteField(ideal.basis(), 0);
+  if (!large) return undefined;
+  const ring = ideal.ring.with({ domain: large.field });
+  return Ideal.fromGroebnerBasis(
+    ring,
+    ideal.basis().map((f) => f.mapCoefficients(ring, (c) => large.convert(c))),
+  );
+}
+
 function randomLinearForm(ring: Ring): Poly {
   return sum(
     ring,

@@ -13,7 +13,7 @@ import { colength, isStandardFinite, sectionVerdict } from "./certificates";
 import { ALGEBRA_DIMENSION_LIMIT } from "./finite-algebra";
 import { isFiniteScheme, zeroDimensionalRadical } from "./points";
 import { intersectAll, type PrimaryComponent, primaryComponents } from "./primary";
-import { coveringPrimes, minimalCover } from "./splitting";
+import { coveringPrimes, isPrime, minimalCover } from "./splitting";
 
 /** An ideal moved to a polynomial ring in GRevLex over QQ or a finite field, with the way back. */
 interface WorkingForm {
@@ -58,8 +58,8 @@ export function minimalPrimes(original: Ideal): Ideal[] {
 
 export function isPrimeIdeal(original: Ideal): boolean {
   const { ideal, back, localizes } = workingForm(original);
+  if (!localizes) return isPrime(ideal);
   for (const prime of coveringPrimes(ideal)) {
-    if (!localizes) return ideal.contains(prime.generators);
     const localized = back(prime);
     if (!localized.isUnit() && original.contains(localized.generators)) return true;
   }

@@ -8,7 +8,7 @@ import { factorPolynomial } from "../factoring/factor";
 import { leastBy } from "../factoring/terms";
 import { Ideal } from "../ideal";
 import { dimension, saturate, saturateByElement } from "../ideals";
-import { colength, isStandardFinite, sectionVerdict } from "./certificates";
+import { colength, flatReduction, isStandardFinite, sectionVerdict } from "./certificates";
 import { genericFibre, primesOfFibre } from "./generic-fibre";
 import { closedPoints, isFiniteScheme } from "./points";
 
@@ -94,6 +94,8 @@ function* coverUnsplit(branch: Branch): Generator<Ideal> {
   // Points are their own generic fibre, and binomials have cheap bases in every order but costly dense sections.
   const wantsSection = !isFiniteScheme(ideal) && ideal.basis().some((f) => f.termCount > 2);
   if (wantsSection && sectionVerdict(ideal) === "prime") return yield ideal;
+  const reduction = wantsSection && flatReduction(ideal);
+  if (reduction && isPrime(reduction)) return yield ideal;
   const fibre = genericFibre(ideal, dependentVariables(ideal));
   yield* primesOfFibre(fibre);
   if (!ideal.contains(fibre.contraction.generators))
@@ -139,6 +141,11 @@ function* cover(branch: Branch): Generator<Ideal> {
  */
 export function coveringPrimes(ideal: Ideal): Generator<Ideal> {
   return cover({ ideal, nonzero: [], members: ideal.generators.filter((f) => !f.isZero()), factored: new Map() });
+}
+
+export function isPrime(ideal: Ideal): boolean {
+  const [first] = coveringPrimes(ideal);
+  return first !== undefined && ideal.contains(first.generators);
 }
 
 /** The minimal ones, by descending dimension. Of two primes of one dimension, neither holds the other. */

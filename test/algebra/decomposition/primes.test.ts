@@ -44,6 +44,7 @@ test("components that no factor of a generator shows", () => {
     [QQ, "w x y z", "x^2-y*w, x^3-z*w^2", "2:1 2:3"],
     [primeField(32003), "a b c d e", "a^2*b-c^3, a*b*d-c^2*e, a*d*e-c*e^2", "2:1 2:1 2:1 2:1 2:3 3:1"],
     [QQ, "a b c d", "a+b+c+d, a*b+b*c+c*d+d*a, a*b*c+b*c*d+c*d*a+d*a*b, a*b*c*d-1", "1:2 1:2"],
+    [QQ, "a b c d", "(a+b)*d-b*c, b^3-(a+b)^2*c, c^3-b*d^2, (a+b)*c^2-b^2*d", "2:4"],
     [primeField(2), "x y", "x^2+x+1, y^2+y+1", "0:2 0:2"],
   ]) {
     assert.equal(shapes(idealOf(ringOf(field, names), text)), expected);

@@ -1,4 +1,4 @@
-// The printed values were confirmed with Macaulay2 1.21, which has no answer over fraction fields and `toField`.
+// The order and the normalisation of the printed values are those that Macaulay2 1.21 gives.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { errorOf, run, Script } from "../support/script";

@@ -45,6 +45,7 @@ export function productOver(from: number, to: number, factor: (i: number) => big
 
 /** For an exponent that is not negative. */
 export function power(base: bigint, exponent: bigint): bigint {
+  if (exponent === 2n) return multiply(base, base);
   if (base >= -1n && base <= 1n) return exponent === 0n ? 1n : exponent % 2n === 0n ? base * base : base;
   checkIntegerBits(log2(base) * Number(exponent));
   return base ** exponent;

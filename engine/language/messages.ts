@@ -2,9 +2,11 @@ import { UserError } from "../runtime/errors";
 import type { Generic, Method } from "./dispatch";
 import { inlineOf, typeName } from "./printing/forms";
 import { session } from "./session";
+import { nearestName } from "./spelling";
 import { Sym } from "./values/symbol";
 import { classOf } from "./values/traits";
 import { types, type Value } from "./values/type";
+import { asIndexedVariable } from "./variables";
 
 /** A value of the wrong kind. Whoever knows its role puts that before the message. */
 export class Mismatch extends UserError {}
@@ -14,20 +16,31 @@ export function described(value: Value): string {
   return value === null ? "null" : `${inlineOf(value, 40)} (of class ${typeName(classOf(value))})`;
 }
 
-/** If one of `values` is a name without a value: a sentence on what may have been meant. */
-function adviceAmong(values: readonly Value[]): string {
-  const active = session();
-  for (const value of values) {
-    if (!(value instanceof Sym) || value.isProtected || value.current() !== value) continue;
-    const defined = [...active.globals.values()].filter((symbol) => symbol.value !== symbol);
-    const names = defined.map(({ name }) => name);
-    return `\n${active.builtins.adviceOn(value.name, names) ?? `${value.name} has no value`}`;
-  }
-  return "";
+/** The first of `values` that is a name without a value, or is subscripted from one. */
+function unassignedAmong(values: readonly Value[]): Sym | undefined {
+  return values
+    .map((value) => asIndexedVariable(value)?.[0] ?? value)
+    .find((value): value is Sym => value instanceof Sym && !value.isProtected && value.current() === value);
+}
+
+function suggestionFor({ name }: Sym): string | undefined {
+  const { globals, topLevel, builtins } = session();
+  const defined = [...globals.values(), ...topLevel.values()].filter((symbol) => symbol.value !== symbol);
+  const near = nearestName(name, [...defined.map((symbol) => symbol.name), ...builtins.names()]);
+  return near === undefined ? undefined : `did you mean ${near}?`;
+}
+
+/** `heading` and `detail`, unless the cause is a name that m2ts lacks; with advice if the cause may be a misspelling. */
+function explained(heading: string, culprits: readonly Value[], detail = ""): string {
+  const name = unassignedAmong(culprits);
+  const lacked = name && session().builtins.lacking(name.name);
+  if (lacked !== undefined) return lacked;
+  const suggestion = name && suggestionFor(name);
+  return heading + (suggestion === undefined ? "" : `; ${suggestion}`) + detail;
 }
 
 export function mismatch(expected: string, given: Value): Mismatch {
-  return new Mismatch(`expected ${expected}, but got ${described(given)}${adviceAmong([given])}`);
+  return new Mismatch(explained(`expected ${expected}, but got ${described(given)}`, [given]));
 }
 
 const SHOWN = 12;
@@ -49,7 +62,7 @@ export function noMethod(name: string, generic: Generic, args: readonly Value[])
   const given = shown.map((value, i) => `\n  argument ${i + 1}: ${described(value)}`).join("");
   const signatures = allMethods(generic).map((method) => `${name}(${method.types.map(typeName).join(", ")})`);
   return new UserError(
-    `no method for ${name}(${classes})${given}${adviceAmong(shown)}${listing(`${name} accepts:`, signatures)}`,
+    explained(`no method for ${name}(${classes})`, shown, given + listing(`${name} accepts:`, signatures)),
   );
 }
 
@@ -65,10 +78,8 @@ export function noOperatorMethod(operator: Generic, args: readonly Value[]): Use
   const { name } = operator;
   const [first] = args;
   if (name === "SPACE" && first instanceof Sym && first.type === types.Symbol && first.current() === first) {
-    const advice = adviceAmong([first]).slice(1);
-    if (advice.startsWith("m2ts")) return new UserError(advice);
-    const hint = advice === "" || advice.endsWith("has no value") ? "" : `; ${advice}`;
-    return new UserError(`${first.name} is not a function${first.isProtected ? "" : ": it has no value"}${hint}`);
+    const reason = first.isProtected ? "" : ": it has no value";
+    return new UserError(explained(`${first.name} is not a function${reason}`, [first]));
   }
   const classes = args.map(classOf);
   const form = operatorForm(name, classes.map(typeName));
@@ -79,5 +90,5 @@ export function noOperatorMethod(operator: Generic, args: readonly Value[]): Use
     .filter((method) => args.length === 1 || classes[0].inherits(method.types[0]))
     .map((method) => operatorForm(name, method.types.map(typeName)));
   const heading = name === "SPACE" ? `no method for the adjacent objects ${form}` : `no method for ${form}`;
-  return new UserError(`${heading}${given}${adviceAmong(args)}${listing("there are methods for:", near)}`);
+  return new UserError(explained(heading, args, given + listing("there are methods for:", near)));
 }

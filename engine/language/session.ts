@@ -13,8 +13,9 @@ export interface Builtins {
   initialValue(name: string): Value | undefined;
   /** Whether a script may take this name for itself, as it can in Macaulay2 until it loads the package. */
   isShadowable(name: string): boolean;
-  /** What to tell a user who relies on this undefined name: a near miss, or that m2ts lacks it. */
-  adviceOn(name: string, ownNames: Iterable<string>): string | undefined;
+  names(): readonly string[];
+  /** A sentence that says so, if this undefined name is a well-known part of Macaulay2. */
+  lacking(name: string): string | undefined;
 }
 
 let statementCount = 0;

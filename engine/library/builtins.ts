@@ -57,7 +57,8 @@ export function builtins(): Builtins {
       return entry?.kind === "variable" ? entry.value?.() : undefined;
     },
     isShadowable: (name) => catalog().find(name)?.package !== undefined,
-    adviceOn,
+    names: () => catalog().names(),
+    lacking,
   };
   return library;
 }

@@ -58,16 +58,18 @@ export function sizeOnly(type: Type, size: number): string {
   return `${typeName(type)}{${size === 0 && type.inherits(types.BasicList) ? "" : `...${size}...`}}`;
 }
 
+function pairText([key, value]: readonly Value[], budget: number, part: Part): string {
+  const left = isOption(key) ? `(${part(key, budget)})` : part(key, budget);
+  return `${left} => ${part(value, budget - left.length)}`;
+}
+
 function listText(value: List, budget: number, part: Part, external: boolean): string {
   const { type, items } = value;
   const enclosed = (index: Value): string =>
     bindingOf(index) < Binding.atom || asIndexedVariable(index) ? `(${part(index, budget)})` : part(index, budget);
   const indexed = asIndexedVariable(value);
   if (indexed) return `${indexed[0].name}_${enclosed(indexed[1])}`;
-  if (isOption(value)) {
-    const key = isOption(items[0]) ? `(${part(items[0], budget)})` : part(items[0], budget);
-    return `${key} => ${part(items[1], budget - key.length)}`;
-  }
+  if (isOption(value)) return pairText(items, budget, part);
   if (type.mutable && !external) return sizeOnly(type, items.length);
   const expression = external
     ? undefined
@@ -93,7 +95,7 @@ function tableText(table: HashTable, budget: number, part: Part, external: boole
   if (table instanceof IndexedVariableTable) return table.symbol.name;
   if (table.type.mutable && !external) return sizeOnly(table.type, table.size);
   if (table.type === types.Set && !external) return `set {${joined(table.keys(), budget, part, ", ")}}`;
-  const pair = ([key, value]: [Value, Value], room: number): string => `${part(key, room)} => ${part(value, room)}`;
+  const pair = (entry: [Value, Value], room: number): string => pairText(entry, room, part);
   return `new ${typeName(table.type)} from {${joined(table.entries(), budget, pair, ", ")}}`;
 }
 

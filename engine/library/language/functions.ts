@@ -114,7 +114,7 @@ export const functions: Declaration[] = [
   }),
   operator("++", {
     summary: "Direct sums, and overriding options.",
-    example: "new OptionTable from {A => 1} ++ {A => 2}",
+    example: "(new OptionTable from {A => 1}) ++ {A => 2}",
   }).on(
     [optionTable, either(optionTable, optionList)],
     optionTable,

@@ -100,6 +100,7 @@ function folded(name: string, empty: bigint): (items: readonly Value[]) => Value
     items.length < 2 ? pair(items[0] ?? empty, items[0] ?? empty) : items.reduce((a, b) => pair(a, b));
 }
 
+const someFraction = (...args: Value[]): boolean => args.some((x) => x instanceof Rational);
 const several = either(listOf(anything), sequenceOf(anything));
 const expression = kindOf(List, types.Expression);
 
@@ -135,13 +136,13 @@ export const integerFunctions: Declaration[] = [
   builtin("gcd", { summary: "The greatest common divisor.", example: "gcd(12, 18)\ngcd {4, 6, 8}" })
     .on([integer, integer], integer, "It is never negative.", gcd)
     .on([exact, exact], rational, "The largest number of which both are whole multiples.", (a, b) =>
-      Rational.of(gcd(a.numerator, b.numerator), lcm(a.denominator, b.denominator)),
+      Rational.of(gcd(a.numerator, b.numerator), lcm(a.denominator, b.denominator)), someFraction
     )
     .on([several], anything, "Of all the elements.", folded("gcd", 0n)),
   builtin("lcm", { summary: "The least common multiple.", example: "lcm(4, 6)\nlcm(1..10)" })
     .on([integer, integer], integer, "It is never negative.", lcm)
     .on([exact, exact], rational, "The least number that is a whole multiple of both.", (a, b) =>
-      Rational.of(lcm(a.numerator, b.numerator), gcd(a.denominator, b.denominator)),
+      Rational.of(lcm(a.numerator, b.numerator), gcd(a.denominator, b.denominator)), someFraction
     )
     .on([several], anything, "Of all the elements.", folded("lcm", 1n)),
   builtin("gcdCoefficients", { summary: "The gcd with Bézout's coefficients.", example: "gcdCoefficients(4, 6)" }).on(

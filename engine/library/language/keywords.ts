@@ -1,7 +1,7 @@
 import { declareKeyword, variable, type Declaration } from "../declare";
 
 const loop = "for i from 1 to 10 when i < 6 list i^2";
-const guarded = 'try 1/0 else "undefined"';
+const guarded = 'try 1/0 else "no value"';
 
 /** Each reserved word or operator without methods: its meaning, and an example. */
 const meanings: readonly (readonly [names: string, summary: string, example: string])[] = [

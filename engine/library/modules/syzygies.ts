@@ -22,7 +22,7 @@ import {
   tuple,
 } from "../declare";
 import { matrixKind, overCommonRing } from "../matrices/values";
-import { checkedDegree, degreeAlongTower, degreeKind, elementKind, polyKind } from "../rings/api";
+import { checkedDegree, degreeKind, elementKind, polyKind, promote } from "../rings/api";
 import { moduleKind } from "./types";
 
 export const degreeLimitOption = option(orNull(degreeKind), null, "Work only up to this degree.");
@@ -70,9 +70,14 @@ export const syzygyDeclarations: Declaration[] = [
     )
     .on([matrixKind, elementKind], matrixKind, "Divides each entry.", (given, f) => {
       const [scalar, matrix] = asScalarFor(f, given);
-      const degree = f.degree() ?? matrix.ring.zeroDegree;
-      const source = matrix.sourceDegrees.map((d) => subtractDegrees(d, degreeAlongTower(degree, matrix.ring)));
-      return new Matrix(matrix.ring, quotientOf(matrix, scalar).rows, matrix.targetDegrees, source, matrix.degree);
+      const degree = subtractDegrees(matrix.degree, promote(f, matrix.ring).degree() ?? matrix.ring.zeroDegree);
+      return new Matrix(
+        matrix.ring,
+        quotientOf(matrix, scalar).rows,
+        matrix.targetDegrees,
+        matrix.sourceDegrees,
+        degree,
+      );
     }),
   operator("%")
     .on(

@@ -1,7 +1,6 @@
 // Over QQ the fractions inside an elimination dwarf those of its result, so differentials are found modulo primes.
-import type { PrimeField } from "../../../fields/prime-field";
 import { randomPrimeField } from "../../../fields/primes";
-import { type Image, liftToRationals } from "../../../groebner/modular/lifting";
+import { type Image, imageOf, liftToRationals } from "../../../groebner/modular/lifting";
 import { random } from "../../../runtime/context";
 import { checkpoint } from "../../../runtime/interruption";
 import type { SchreyerMaps } from "./schreyer-maps";
@@ -28,23 +27,26 @@ export class RationalImages {
 
   /** Lifts what `imagesOf` finds modulo each prime. Undefined if the first of them made a coefficient vanish. */
   lift(imagesOf: (maps: SchreyerMaps) => VectorTerms[] | undefined): VectorTerms[] | undefined {
-    let supports: VectorTerms[] | undefined;
     let used = 0;
-    const lists = liftToRationals((count) => {
-      const found: Image[] = [];
-      while (found.length < count) {
+    const next = (): { p: number; images: VectorTerms[] } => {
+      for (;;) {
         const maps = this.residue(used++);
         const images = imagesOf(maps);
-        if (!images) continue;
-        const first = (supports ??= images);
-        const values = images.map((image, k) => aligned(image, first[k]));
-        if (values.includes(undefined)) return undefined;
-        found.push({ field: maps.field as PrimeField, lists: values as number[][] });
+        if (images) return { p: Number(maps.field.characteristic), images };
       }
-      return found;
-    });
-    if (!lists) this.residues.length = 0;
-    return lists && supports?.map((support, k) => ({ ...support, coefficients: lists[k] }));
+    };
+    const supports = next().images;
+    function* source(): Generator<Image> {
+      for (;;) {
+        const { p, images } = next();
+        const values = images.map((image, k) => aligned(image, supports[k]));
+        if (values.includes(undefined)) return;
+        yield imageOf(p, values as number[][]);
+      }
+    }
+    const lengths = supports.map((support) => support.monomials.length);
+    const lists = liftToRationals(lengths, source);
+    return lists && supports.map((support, k) => ({ ...support, coefficients: lists[k] }));
   }
 
   private residue(index: number): SchreyerMaps {

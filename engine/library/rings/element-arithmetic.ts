@@ -4,6 +4,7 @@ import { Rational } from "../../fields/rational";
 import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
+import { checkpoint } from "../../runtime/interruption";
 import { inlineOf } from "../declare";
 import { fractionFieldOf } from "./field-construction";
 import { inCommonRing, integerLift, promote, ringName } from "./promotion";
@@ -29,6 +30,15 @@ export function fractionOf(top: Poly, bottom: Poly): Poly {
   if (inverse) return f.mul(inverse);
   const field = fractionFieldOf(f.ring);
   return promote(f, field).mul(inverseOf(promote(g, field)));
+}
+
+export function binomialOf(f: Poly, n: number): Poly {
+  let result = n < 0 ? f.ring.zero : f.ring.one;
+  for (let k = 0; k < n; k++) {
+    checkpoint();
+    result = result.mul(f.sub(f.ring.integer(k))).mul(inverseOf(f.ring.integer(k + 1)));
+  }
+  return result;
 }
 
 /** Compares constants of a field, or of ZZ. Those of ZZ/p go by their representatives of least size. */

@@ -20,5 +20,6 @@ export function defaultHeft(degrees: readonly Degree[], length: number): Degree 
     const heft = left && right && primitive(addDegrees(left, right));
     if (heft && degrees.every((degree) => dot(heft, degree) > 0)) return heft;
   }
-  return findHeft(degrees, length);
+  const positive = Array.from({ length }, (_, k) => k).find((k) => degrees.every((degree) => degree[k] > 0));
+  return positive === undefined ? findHeft(degrees, length) : Array.from({ length }, (_, k) => Number(k === positive));
 }

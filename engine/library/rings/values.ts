@@ -37,7 +37,7 @@ import { bracketsNet, bracketsTex, bracketsText, optionsText } from "./printing/
 import { ringBinding, ringNet, ringTex, ringText, someForms } from "./printing/rings";
 import { asPoly, polyValue, ringOfElements, toPoly } from "./promotion";
 import { integerRing, rationalRing, structureOf, towerOf } from "./structure";
-import { generatorsOf, hasDeclaredVariables, useRing, variableIndex, variablesOf } from "./variables";
+import { generatorsOf, hasDeclaredVariables, useRing, variableIndex } from "./variables";
 
 const EngineRing = newType("EngineRing", types.Ring);
 const VarietyType = newType("Variety", types.Thing);
@@ -75,7 +75,7 @@ function classOfElements(ring: Ring): Type {
 /** The keys of Macaulay2's rings that scripts commonly read. */
 function keyOfRing(ring: Ring, name: string): Value | undefined {
   if (name === "generators") return list(generatorsOf(ring).map(polyValue));
-  if (name === "generatorSymbols") return list([...variablesOf(ring)]);
+  
   if (name === "baseRings") return list(towerOf(ring).slice(1).reverse());
   return name === "order" && ring === Ring.constants(ring.domain) ? ring.domain.size : undefined;
 }

@@ -8,15 +8,14 @@ import {
   either,
   extend,
   type FunctionDeclaration,
-  integer,
-  type Kind,
+  int, integer, type Kind,
   mapped,
   operator,
   ordering,
   rational,
   tuple,
 } from "../../declare";
-import { compareElements, fractionOf, inverseOf, powerOf } from "../element-arithmetic";
+import { binomialOf, compareElements, fractionOf, inverseOf, powerOf } from "../element-arithmetic";
 import { asPoly, inCommonRing } from "../promotion";
 import { elementKind, polyKind } from "../values";
 
@@ -63,6 +62,7 @@ export const arithmetic: Declaration[] = [
   operator("-").on([polyKind], polyKind, "The negative.", (f) => f.neg()),
   operator("+").on([polyKind], polyKind, "The element itself.", (f) => f),
   operator("^").on([polyKind, integer], polyKind, "A power. Only a unit has negative powers.", powerOf),
+  extend("binomial").on([polyKind, int], polyKind, "f (f - 1) ... (f - n + 1) / n!.", binomialOf),
   extend("inverse").on([polyKind], polyKind, "The inverse of a unit.", inverseOf),
   builtin("isUnit", {
     summary: "Whether an element has an inverse in its ring.",

@@ -1,6 +1,7 @@
 import { Ideal } from "../../../algebra/ideal";
 import { Matrix } from "../../../algebra/matrix";
 import type { RingMap } from "../../../algebra/ring-map";
+import { inverseOfRingMap } from "../../../algebra/ring-map-inverse";
 import type { Degree } from "../../../polynomials/grading";
 import type { Ring } from "../../../polynomials/ring";
 import { UserError } from "../../../runtime/errors";
@@ -17,7 +18,7 @@ import {
   func,
   integer,
   isOption,
-  natural,
+  int,
   operator,
   option,
   orNull,
@@ -70,6 +71,7 @@ function composed(outer: RingMap, inner: RingMap): RingMap {
 }
 
 function iterated(map: RingMap, count: number): RingMap {
+  if (count < 0) return count === -1 ? inverseOfRingMap(map) : iterated(inverseOfRingMap(map), -count);
   if (map.source !== map.target) throw new UserError(`expected a map from ${ringName(map.source)} to itself`);
   if (count <= 1) return count === 1 ? map : mapWith(map.target, map.source);
   const half = iterated(map, Math.floor(count / 2));
@@ -133,7 +135,8 @@ export const ringMaps: Declaration[] = [
     "The composite, in which the second map acts first.",
     composed,
   ),
-  operator("^").on([ringMapKind, natural], ringMapKind, "A map from a ring to itself, repeated.", iterated),
+  operator("^").on([ringMapKind, int], ringMapKind, "A map from a ring to itself, repeated; `f^-1` is the inverse.", iterated),
+ extend("inverse").on([ringMapKind], ringMapKind, "The inverse of an isomorphism of rings.", inverseOfRingMap),
   operator("==")
     .on([ringMapKind, ringMapKind], bool, "Whether the rings and the images are the same.", sameMap)
     .on([ringMapKind, integer], bool, "`f == 1` asks whether f is the identity.", equalsInteger)

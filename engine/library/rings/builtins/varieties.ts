@@ -62,6 +62,7 @@ export const varieties: Declaration[] = [
   extend("codim").on([varietyKind], intOrInfinity, "In the space of the polynomial ring.", (X) =>
     codimension(Ideal.defining(X.ring)),
   ),
+  extend("genus").on([projectiveVarietyKind], anything, "The arithmetic genus.", (X) => callBuiltin("genus", X.ring)),
   extend("degree").on(
     [projectiveVarietyKind],
     integer,

@@ -46,7 +46,7 @@ const plain: Style = {
     const quotient =
       factor.kind === "rational"
         ? `${factor.numerator}/${factor.denominator}`
-        : `${operand(factor.numerator, plain, Binding.product, budget)}/${operand(factor.denominator, plain, Binding.power, budget)}`;
+        : `${operand(factor.numerator, plain, Binding.power, budget)}/${operand(factor.denominator, plain, Binding.power, budget)}`;
     return alone ? quotient : `(${quotient})`;
   },
   after: () => "*",

@@ -3,6 +3,7 @@ import { RingMap } from "../../algebra/ring-map";
 import { sum } from "../../polynomials/addition";
 import type { Degree } from "../../polynomials/grading";
 import { Poly } from "../../polynomials/poly";
+import { PolyBuilder } from "../../polynomials/poly-builder";
 import { Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
@@ -75,7 +76,7 @@ function classOfElements(ring: Ring): Type {
 /** The keys of Macaulay2's rings that scripts commonly read. */
 function keyOfRing(ring: Ring, name: string): Value | undefined {
   if (name === "generators") return list(generatorsOf(ring).map(polyValue));
-  
+
   if (name === "baseRings") return list(towerOf(ring).slice(1).reverse());
   return name === "order" && ring === Ring.constants(ring.domain) ? ring.domain.size : undefined;
 }
@@ -109,11 +110,14 @@ function hashPoly(f: Poly): number {
 function sumOfElements(terms: readonly Value[], negated: readonly boolean[]): Value | undefined {
   if (!terms.every((term) => term instanceof Poly || asPoly(term))) return undefined;
   const ring = ringOfElements(terms);
-  const summands = terms.map((term, k) => {
-    if ((k & 0xff) === 0xff) checkpoint();
-    return negated[k] ? toPoly(term, ring).neg() : toPoly(term, ring);
+  const summand = (term: Value, k: number): Poly => (negated[k] ? toPoly(term, ring).neg() : toPoly(term, ring));
+  if (terms.length < 64) return sum(ring, terms.map(summand));
+  const builder = new PolyBuilder(ring, terms.length);
+  terms.forEach((term, k) => {
+    checkpoint();
+    builder.add(summand(term, k));
   });
-  return sum(ring, summands);
+  return builder.build();
 }
 
 registerClass(Poly, {

@@ -57,7 +57,11 @@ export const derivedRings: Declaration[] = [
     "The tensor product, with the two gradings side by side.",
     (first, second) => tensorProduct(first, second, (m, n) => productMonoid(m, n, true)),
   ),
-  builtin("tensor", { summary: "A tensor product.", options: monoidOptions, example: "tensor(QQ[x], QQ[y], Degrees => {1, 1})" }).on(
+  builtin("tensor", {
+    summary: "A tensor product.",
+    options: monoidOptions,
+    example: "tensor(QQ[x], QQ[y], Degrees => {1, 1})",
+  }).on(
     [ringKind, ringKind],
     ringKind,
     "`R ** S`, with the options of a polynomial ring. `Join => false` adds the two gradings.",

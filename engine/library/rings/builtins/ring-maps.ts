@@ -135,8 +135,13 @@ export const ringMaps: Declaration[] = [
     "The composite, in which the second map acts first.",
     composed,
   ),
-  operator("^").on([ringMapKind, int], ringMapKind, "A map from a ring to itself, repeated; `f^-1` is the inverse.", iterated),
- extend("inverse").on([ringMapKind], ringMapKind, "The inverse of an isomorphism of rings.", inverseOfRingMap),
+  operator("^").on(
+    [ringMapKind, int],
+    ringMapKind,
+    "A map from a ring to itself, repeated; `f^-1` is the inverse.",
+    iterated,
+  ),
+  extend("inverse").on([ringMapKind], ringMapKind, "The inverse of an isomorphism of rings.", inverseOfRingMap),
   operator("==")
     .on([ringMapKind, ringMapKind], bool, "Whether the rings and the images are the same.", sameMap)
     .on([ringMapKind, integer], bool, "`f == 1` asks whether f is the identity.", equalsInteger)

@@ -225,5 +225,10 @@ export const ringProperties: Declaration[] = [
     (x, index) => indexedVariable(tryBaseName(x) as Sym, index),
     (x) => tryBaseName(x) instanceof Sym,
   ),
-  operator("_*", { summary: "The list of generators.", example: "(QQ[a..d])_*" }).on([ringKind], listOf(polyKind), "The variables.", generatorsOf),
+  operator("_*", { summary: "The list of generators.", example: "(QQ[a..d])_*" }).on(
+    [ringKind],
+    listOf(polyKind),
+    "The variables.",
+    generatorsOf,
+  ),
 ];

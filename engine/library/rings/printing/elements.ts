@@ -138,17 +138,26 @@ function termParts({ factors }: Term, budget: number): NetLike[] {
   });
 }
 
+const PARTS_IN_A_CHUNK = 1024;
+
 export function polyNet(f: Poly, budget = Infinity): Net {
-  const parts: NetLike[] = [];
+  // Parts are joined in chunks, so that a long polynomial does not keep millions of small nets alive.
+  const chunks: Net[] = [];
+  let parts: NetLike[] = [];
   let [width, count] = [0, 0];
   for (const term of printedTerms(f)) {
-    if (width > budget) return beside(parts.concat(" + ..."));
+    if (width > budget) return beside([...chunks, beside(parts), " + ..."]);
+    if (parts.length > PARTS_IN_A_CHUNK) {
+      chunks.push(beside(parts));
+      parts = [];
+    }
     const sign = count++ > 0 ? (term.negative ? " - " : " + ") : term.negative ? "- " : "";
     for (const part of [sign, ...termParts(term, budget - width)]) {
       parts.push(part);
       width += typeof part === "string" ? part.length : part.width;
     }
   }
-  if (count === 1) parts[0] = (parts[0] as string).trim();
-  return beside(count === 0 ? ["0"] : parts);
+  // A lone minus sign closes up, unless it would run into the bar of a fraction.
+  if (count === 1 && soleTerm(f)?.factors[0]?.kind !== "rational") parts[0] = (parts[0] as string).trim();
+  return count === 0 ? Net.of("0") : beside([...chunks, beside(parts)]);
 }

@@ -1,6 +1,8 @@
 // Linear dependence among polynomials, and the graded pieces that it yields.
 import type { Scalar } from "../../fields/domain";
+import { QQ } from "../../fields/rationals";
 import { linearBasis } from "../../groebner";
+import { kernelBasis } from "../../linear/dense";
 import { monomialsOfDegree } from "../../polynomials/graded-pieces";
 import { type Degree, subtractDegrees } from "../../polynomials/grading";
 import { MonomialTable } from "../../polynomials/monomial-table";
@@ -16,10 +18,28 @@ import type { RingMap } from "../ring-map";
 import { nonzero, range } from "./arithmetic";
 import { overSourceField } from "./scalar-restriction";
 
+/** A vector with `count` entries is written as a polynomial in one variable, whose power count - 1 - k is entry k. */
+function relationsBySparseRows(line: Ring, values: readonly Poly[], columns: number[][], width: number): Poly[] {
+  const count = values.length;
+  const rows = values.map((f, k) => {
+    const exponents = Int32Array.from([...columns[k].map((column) => count + width - column), count - 1 - k]);
+    return new Poly(line, [...f.coefficients, line.domain.one], exponents);
+  });
+  const relations = linearBasis(line, rows).filter((row) => row.exponents[0] < count);
+  return relations.reverse();
+}
+
+function relationsByDenseKernel(line: Ring, values: readonly Poly[], columns: number[][], width: number): Poly[] {
+  const count = values.length;
+  const equations = range(width).map(() => new Array<Scalar>(count).fill(line.domain.zero));
+  values.forEach((f, k) => f.coefficients.forEach((c, term) => (equations[columns[k][term]][count - 1 - k] = c)));
+  const powers = Int32Array.from(range(count));
+  return kernelBasis(line.domain, equations, count).map((vector) => sortTerms(line, vector, powers));
+}
+
 /**
  * The combinations of the terms of `monomials` that vanish when term k is replaced by `values[k]`, in reduced echelon
- * form with ascending leading terms. A row of the linear system is written as a polynomial in one variable: high
- * powers stand for the monomials of the value, and a low one for the term.
+ * form with ascending leading terms.
  */
 export function vanishingCombinations(monomials: Poly, values: readonly Poly[]): Poly[] {
   if (values.length === 0) return [];
@@ -29,17 +49,14 @@ export function vanishingCombinations(monomials: Poly, values: readonly Poly[]):
     checkpoint();
     return f.coefficients.map((_, term) => table.intern(f.exponents, term * n));
   });
-  const powers = new Int32Array(table.size);
-  order.sortDescending(table.words, table.size).forEach((id, rank) => (powers[id] = values.length + table.size - rank));
-  const line = Ring.scratch(domain, 1);
-  const rows = values.map((f, k) => {
-    const exponents = new Int32Array(f.termCount + 1).fill(values.length - 1 - k);
-    ids[k].forEach((id, term) => (exponents[term] = powers[id]));
-    return new Poly(line, [...f.coefficients, domain.one], exponents);
-  });
-  const relations = linearBasis(line, rows).filter((row) => row.exponents[0] < values.length);
+  const ranks = new Int32Array(table.size);
+  order.sortDescending(table.words, table.size).forEach((id, rank) => (ranks[id] = rank));
+  const columns = ids.map((own) => own.map((id) => ranks[id]));
+  // Over QQ the dense solver works modulo primes, so it avoids the swell of fractions in a well-filled system.
+  const isFilled = 50 * values.reduce((sum, f) => sum + f.termCount, 0) > values.length * table.size;
+  const solve = domain === QQ && isFilled ? relationsByDenseKernel : relationsBySparseRows;
   const width = monomials.ring.variableCount;
-  return relations.reverse().map((row) => {
+  return solve(Ring.scratch(domain, 1), values, columns, table.size).map((row) => {
     checkpoint();
     const exponents = new Int32Array(row.termCount * width);
     row.exponents.forEach((power, term) => exponents.set(monomials.monomial(values.length - 1 - power), term * width));

@@ -197,6 +197,13 @@ export const groebnerBases: Declaration[] = [
   }).on([basisKind], string, "Of an ideal's basis.", (G) => G.status, isOfIdeal),
   extend("generators").on([basisKind], matrixKind, "By ascending leading term.", (G) => G.generators(), isOfIdeal),
   extend("ring").on([basisKind], ringKind, "The ring of the basis.", (G) => G.ideal.ring, isOfIdeal),
+  extend("target").on(
+    [basisKind],
+    anything,
+    "The free module of rank 1.",
+    (G) => callBuiltin("target", G.generators()),
+    isOfIdeal,
+  ),
   extend("ideal").on(
     [basisKind],
     idealKind,

@@ -29,6 +29,7 @@ import {
   listOf,
   natural,
   option,
+  restricted,
   types,
 } from "../declare";
 import { degreeKind, polyKind, ringKind } from "../rings/api";
@@ -38,6 +39,7 @@ import { degreesRing, hilbertSeriesValue, reduceHilbert, seriesOptions, seriesVa
 import { idealKind } from "./values";
 
 const cubic = "R = QQ[a..d]\nI = ideal(b^2 - a*c, b*c - a*d, c^2 - b*d)\n";
+const divideKind = restricted(kindOf(List, types.Divide), "a fraction", ({ items }) => items.length === 2);
 const ofQuotient = "Of a ring, or of the quotient by an ideal.";
 
 const ringCodimension = (ring: Ring): number => (ring.isQuotient ? codimension(Ideal.defining(ring)) : 0);
@@ -70,7 +72,9 @@ export const invariants: Declaration[] = [
     summary: "The dimension of the ring less `dim`, and infinity for the unit ideal.",
     details: "This is the height when the ring is a polynomial ring, a domain, or otherwise equidimensional.",
     example: `${cubic}codim I`,
-    options: { Generic: option(bool, true, "Asks for the difference of dimensions in a quotient ring, as is always given.") },
+    options: {
+      Generic: option(bool, true, "Asks for the difference of dimensions in a quotient ring, as is always given."),
+    },
   })
     .on([idealKind], intOrInfinity, "Of an ideal.", codimension)
     .on([ringKind], intOrInfinity, "Of a quotient, in its polynomial ring.", ringCodimension),
@@ -103,7 +107,9 @@ export const invariants: Declaration[] = [
   builtin("reduceHilbert", {
     summary: "Cancels the factors of the denominator of a Hilbert series that divide its numerator.",
     example: `${cubic}reduceHilbert hilbertSeries I`,
-  }).on([kindOf(List, types.Divide)], anything, "For a result of `hilbertSeries`.", reduceHilbert),
+  }).on([divideKind], anything, "For a result of `hilbertSeries`.", reduceHilbert),
+  extend("numerator").on([divideKind], anything, "Of a Hilbert series or another expression.", (q) => q.items[0]),
+  extend("denominator").on([divideKind], anything, "Of a Hilbert series or another expression.", (q) => q.items[1]),
   builtin("hilbertPolynomial", {
     summary: "The polynomial with which the Hilbert function agrees in high degrees. It needs the standard grading.",
     example: `${cubic}hilbertPolynomial I\nhilbertPolynomial(I, Projective => false)`,

@@ -5,7 +5,6 @@ import type { Ring } from "../../polynomials/ring";
 import {
   beside,
   Binding,
-  externalOf,
   hashOf,
   kindOf,
   mixHash,
@@ -14,6 +13,7 @@ import {
   newType,
   registerClass,
   separated,
+  textOf,
   types,
 } from "../declare";
 import { polyBinding, polyNet, polyTex, polyText } from "../rings/api";

@@ -63,7 +63,7 @@ registerClass(Ideal, {
   external(ideal) {
     if (!ideal.generators.every((f) => f.isConstant())) return idealText(ideal, Infinity);
     // Constants alone would be read back over ZZ.
-    const ring = `(${externalOf(ideal.ring)})`;
+    const ring = `(${textOf(ideal.ring)})`;
     if (ideal.generators.length === 0) return `${constructorOf(ideal)} map(${ring}^1,${ring}^0,0)`;
     return `${constructorOf(ideal)} matrix(${ring},{{${ideal.generators.map((f) => polyText(f)).join(",")}}})`;
   },

@@ -38,7 +38,7 @@ function compare(count, { homogeneous, quotient }, facts) {
     );
     const rows = 1 + generator.below(2);
     const setup = [
-      `R = (${fields[seed % fields.length]})[x,y,z,w${order}];`,
+      `R = (${fields[seed % fields.length]})[symbol x, symbol y, symbol z, symbol w${order}];`,
       quotient ? `R = R/ideal(${relations});` : "",
       `A = ${matrixText(generator, homogeneous, rows)};`,
       "B = (A_{0} ** matrix {{x}}) | (id_(target A) ** matrix {{y^2}});",

@@ -15,7 +15,6 @@ import type { GroebnerLimits } from "../../groebner";
 import type { Ring } from "../../polynomials/ring";
 import {
   bool,
-  builtin,
   callBuiltin,
   type Declaration,
   either,
@@ -121,8 +120,7 @@ export const groebnerBases: Declaration[] = [
   ),
   extend("ring").on([basisKind], ringKind, "The ring of a module's basis.", (basis) => basis.ring),
   extend("syz").on([basisKind], matrixKind, "Those of the matrix whose basis this is.", syzygiesOf),
-  builtin("getChangeMatrix", {
-    summary: "Writes a Gröbner basis in terms of the given generators.",
+  extend("getChangeMatrix", {
     example: "R = QQ[x,y]\ngetChangeMatrix gb(matrix {{x^2, x*y + y^2}}, ChangeMatrix => true)",
   }).on([basisKind], matrixKind, "For `G = gb A`, the matrix `C` with `A*C == gens G`.", changeMatrix),
   operator("%")

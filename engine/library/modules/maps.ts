@@ -258,16 +258,14 @@ export const maps: Declaration[] = [
     summary: "Whether a map of modules is onto.",
     example: "R = QQ[x]\nisSurjective matrix {{x, x + 1}}",
   }).on([mapKind], bool, "Whether the cokernel is zero.", (map) => map.isSurjective()),
-  extend("isIsomorphism", { example: "R = QQ[x]\nisIsomorphism matrix {{1, x}, {0, 1}}" }).on(
-    [mapKind],
-    bool,
-    "Whether a map of modules is bijective.",
-    (map) => map.isSurjective() && map.isInjective(),
-  ),
-  builtin("coimage", { summary: "The source of a map modulo its kernel.", example: "R = QQ[x,y]\ncoimage vars R" }).on(
+  builtin("isIsomorphism", {
+    summary: "Whether a map has an inverse.",
+    example: "R = QQ[x]\nisIsomorphism matrix {{1, x}, {0, 1}}",
+  }).on([mapKind], bool, "Whether a map of modules is bijective.", (map) => map.isSurjective() && map.isInjective()),
+  extend("coimage", { example: "R = QQ[x,y]\ncoimage vars R" }).on(
     [mapKind],
     moduleKind,
-    "It is isomorphic to the image.",
+    "The source of a map of modules, modulo its kernel.",
     (map) => withRelations(map.source, map.kernel().generatorMatrix()),
   ),
 ];

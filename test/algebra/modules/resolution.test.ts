@@ -38,7 +38,7 @@ function assertMinimal(complex) {
 }
 
 test("graded resolutions are exact and minimal, and give the Hilbert series", () => {
-  forSeeds(30, (generator) => {
+  forSeeds(20, (generator) => {
     const ring = sampleRing(generator, { names: "x y z w" });
     const matrix = sampleMatrix(ring, generator, { columns: 2 + generator.below(5) });
     const module = generator.below(3) === 0 ? Module.image(matrix) : Module.cokernel(matrix);

@@ -192,7 +192,7 @@ export const subquotients: Declaration[] = [
       folded("++", items),
     )
     .on([moduleKind], moduleKind, "The module itself.", (module) => module),
-  builtin("tensor", { summary: "The tensor product, which `**` also gives.", example: "tensor(QQ^2, QQ^3)" }).on(
+  extend("tensor", { example: "tensor(QQ^2, QQ^3)" }).on(
     [moduleKind, moduleKind],
     moduleKind,
     "The tensor product of modules.",

@@ -3,6 +3,7 @@ import { Rational } from "./rational";
 import { withDenominator } from "./rationals";
 
 const SMALL_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
+const LARGEST = 2n ** 512n;
 
 /** A prime of the denominator, and the power of it that the probe holds. */
 interface Part {
@@ -22,11 +23,12 @@ function probeFor(denominator: bigint): { parts: Part[]; probe: number } | undef
     if (probe * prime > 2 ** 52 || rest % BigInt(prime) !== 0n) open = open.slice(1);
     else [rest, probe, open[0].power] = [rest / BigInt(prime), probe * prime, open[0].power * prime];
   }
-  // What is left has no other prime just when it divides a high power of the probe.
-  const bits = rest.toString(2).length;
-  const isCovered = bits <= 1024 && BigInt(probe) ** BigInt(bits) % rest === 0n;
-  return isCovered ? { parts, probe } : undefined;
+  for (const { prime } of parts) while (rest % BigInt(prime) === 0n) rest /= BigInt(prime);
+  return rest === 1n ? { parts, probe } : undefined;
 }
+
+/** Successive calls often have one denominator, as the minors on one set of rows do. */
+let last = { denominator: 1n, found: undefined as ReturnType<typeof probeFor> };
 
 /**
  * As `withDenominator`. Products of polynomials mostly have denominators with small primes only, and then one short
@@ -34,7 +36,10 @@ function probeFor(denominator: bigint): { parts: Part[]; probe: number } | undef
  */
 export function fractionsOver(numerators: readonly bigint[], denominator: bigint): Rational[] {
   if (denominator === 1n) return numerators.map((numerator) => new Rational(numerator, 1n));
-  const found = numerators.length >= 24 && probeFor(denominator);
+  if (denominator !== last.denominator && numerators.length >= 24 && denominator < LARGEST) {
+    last = { denominator, found: probeFor(denominator) };
+  }
+  const found = denominator === last.denominator && last.found;
   if (!found) return withDenominator(numerators, denominator);
   const { parts } = found;
   const probe = BigInt(found.probe);

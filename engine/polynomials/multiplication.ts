@@ -9,13 +9,14 @@ import { limits } from "../runtime/limits";
 import { exponentOverflow } from "./monomials";
 import { Poly } from "./poly";
 import { PolyBuilder } from "./poly-builder";
-import { packedSumOfProducts, type Pair } from "./products";
+import { packedSumOfProducts } from "./products";
+import { type Pair, SHORT, shortSumOfProducts } from "./products/short";
 import type { Ring } from "./ring";
 
 const integerRings = new WeakMap<Ring, Ring>();
 
-/** Below this many products of terms, and as many more for every two pairs, packing does not pay. */
-const PACKING_THRESHOLD = 32;
+/** Packing pays when the pairs have this many products of terms on average. */
+const PACKING_THRESHOLD = 12;
 
 /** For a ring over QQ, the polynomial ring over ZZ with its variables and order. */
 export function integerRingOf(ring: Ring): Ring {
@@ -73,9 +74,11 @@ export function sumOfProducts(ring: Ring, given: readonly Pair[]): Poly {
   if (pairs.length === 0) return ring.zero;
   if (ring.domain === QQ) return sumOverRationals(ring, pairs);
   const products = pairs.reduce((total, [f, g]) => total + f.termCount * g.termCount, 0);
-  const packed = products > PACKING_THRESHOLD * (1 + pairs.length / 2) && packedSumOfProducts(ring, pairs);
+  checkpoint();
+  if (products <= SHORT) return ring.normalize(shortSumOfProducts(ring, pairs));
+  const packed = products > PACKING_THRESHOLD * pairs.length && packedSumOfProducts(ring, pairs);
   if (packed) return ring.normalize(packed);
-  const builder = new PolyBuilder(ring, Math.min(products, 256));
+  const builder = new PolyBuilder(ring, SHORT);
   for (const [f, g] of pairs) builder.addProduct(f, g);
   return builder.build();
 }

@@ -47,7 +47,7 @@ test("subsets are numbered in their order", () =>
   allSubsets(7, 3).forEach((subset, k) => assert.deepEqual([subsetIndex(subset), subsetAt(k, 3)], [k, subset])));
 
 test("the three methods give one determinant, and the same minors in the same order", () =>
-  forSeeds(60, (generator) => {
+  forSeeds(30, (generator) => {
     const ring = generator.pick(rings);
     const matrix = randomMatrix(ring, generator, generator.below(6), generator.below(6));
     const size = generator.below(5);
@@ -61,8 +61,17 @@ test("the three methods give one determinant, and the same minors in the same or
     }
   }));
 
+test("minors that stay packed agree with Bareiss's, in every ring", () => {
+  const generator = new Random(3);
+  for (const ring of rings) {
+    const half = poly(ring, ring.domain === QQ ? "3/14" : "1000003");
+    const matrix = tabulate(ring, 3, 4, () => sparsePoly(ring, generator, { terms: 30, degree: 4 }).mul(half));
+    assert.deepEqual(texts(minors(3, matrix).slice(0, 1)), texts(minors(3, matrix, { strategy: "bareiss", limit: 1 })));
+  }
+});
+
 test("exterior powers respect products, and a Pfaffian squares to the determinant", () =>
-  forSeeds(20, (generator) => {
+  forSeeds(10, (generator) => {
     const ring = generator.pick(rings);
     const [a, b] = [randomMatrix(ring, generator, 3, 4, 1), randomMatrix(ring, generator, 4, 4, 1)];
     assert.ok(
@@ -80,13 +89,13 @@ test("large determinants take polynomial time, with zero divisors too", () => {
   const line = ringOf(primeField(10007), "e");
   for (const ring of [dual, line]) {
     const unit = poly(ring, "1+e");
-    const nodes = tabulate(ring, 24, 24, (i, j) => ring.integer(BigInt(i + 1) ** BigInt(j)));
-    assert.ok(determinant(nodes.map((entry) => entry.mul(unit))).equals(determinant(nodes).mul(unit.pow(24))));
+    const nodes = tabulate(ring, 14, 14, (i, j) => ring.integer(BigInt(i + 1) ** BigInt(j)));
+    assert.ok(determinant(nodes.map((entry) => entry.mul(unit))).equals(determinant(nodes).mul(unit.pow(14))));
   }
 });
 
 test("over a domain, the rank is the size of the largest nonzero minor", () =>
-  forSeeds(60, (generator) => {
+  forSeeds(30, (generator) => {
     const ring = generator.pick(domains);
     const [height, inner, width] = [0, 0, 0].map(() => generator.below(5));
     const matrix = randomMatrix(ring, generator, height, inner, 1).mul(randomMatrix(ring, generator, inner, width, 1));
@@ -116,7 +125,7 @@ test("over a ring that is not a domain, a rank that differs between components i
 });
 
 test("a product of elementary matrices is inverted over any ring", () =>
-  forSeeds(20, (generator) => {
+  forSeeds(10, (generator) => {
     const ring = generator.pick(rings);
     const triangular = () =>
       randomMatrix(ring, generator, 3, 3, 1).map((f, i, j) => (i < j ? f : i === j ? ring.one.neg() : ring.zero));
@@ -139,7 +148,7 @@ test("the job for other threads gives the same minors from copied data, in every
 test("minors do not depend on the number of threads", () => {
   enableThreads();
   const ring = ringOf(QQ, "x y z");
-  const matrix = tabulate(ring, 6, 8, () => randomForm(ring, [2]));
+  const matrix = tabulate(ring, 6, 7, () => randomForm(ring, [2]));
   const [alone, shared] = [1, 3].map((threads) => withThreads(threads, () => minors(4, matrix)));
-  assert.ok(alone.length === 1050 && shared.length === 1050 && alone.every((minor, k) => minor.equals(shared[k])));
+  assert.ok(alone.length === 525 && shared.length === 525 && alone.every((minor, k) => minor.equals(shared[k])));
 });

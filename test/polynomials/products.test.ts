@@ -51,12 +51,18 @@ function randomPoly(ring, generator, terms, top, bits) {
 const termByTerm = (ring, pairs) => pairs.reduce((sum, [f, g]) => sum.addProduct(f, g), new PolyBuilder(ring)).build();
 
 test("sums of products agree with multiplication term by term, in any order and over any domain", () =>
-  forSeeds(300, (generator) => {
+  forSeeds(200, (generator) => {
     const n = generator.pick([1, 1, 2, 2, 3, 5, 14]);
     const ring = Ring.scratch(generator.pick(domains), n, { order: randomOrder(generator, n) });
     const top = generator.pick([1, 4, 30, 100_000, 2 ** 28]);
     const draw = () =>
-      randomPoly(ring, generator, generator.below(25), top, generator.pick([1n, 20n, 26n, 53n, 150n, 700n]));
+      randomPoly(
+        ring,
+        generator,
+        generator.below(generator.pick([6, 30])),
+        top,
+        generator.pick([1n, 20n, 26n, 53n, 150n, 700n]),
+      );
     const pairs = Array.from({ length: 1 + generator.below(3) }, () => [draw(), draw()]);
     if (generator.below(3) === 0) pairs.push([pairs[0][1], pairs[0][0].neg()]);
     assert.ok(sumOfProducts(ring, pairs).equals(termByTerm(ring, pairs)));

@@ -4,10 +4,11 @@ import { addDegrees, type Degree, sameDegree, subtractDegrees } from "../../poly
 import type { Poly } from "../../polynomials/poly";
 import { expectSameRing, type Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
+import { checkpoint } from "../../runtime/interruption";
 import { checkMatrixSize, Matrix } from "../matrix";
 import { expectSquare } from "./determinant";
 import { exteriorDegrees } from "./minors";
-import { allSubsets, subsetIndex } from "./subsets";
+import { allSubsets, subsetCount, subsetIndex } from "./subsets";
 
 export function zeroDegrees(ring: Ring, count: number): Degree[] {
   checkMatrixSize(count, 1);
@@ -104,4 +105,31 @@ export function koszulMatrix(size: number, matrix: Matrix): Matrix {
     }),
   );
   return new Matrix(ring, rows, target, source);
+}
+
+/** The products of `size` entries of one row, with repeats, in lexicographic order. */
+export function symmetricPower(size: number, matrix: Matrix): Matrix {
+  if (matrix.rowCount !== 1) throw new UserError("expected a matrix with one row");
+  const { ring, rows, sourceDegrees } = matrix;
+  checkMatrixSize(subsetCount(matrix.columnCount + size - 1, size), size);
+  let products = [{ value: ring.one, degree: ring.zeroDegree, last: 0 }];
+  for (let k = 0; k < size && products.length > 0; k++) {
+    products = products.flatMap(({ value, degree, last }) => {
+      checkpoint();
+      const factors = indices(matrix.columnCount).slice(last);
+      return factors.map((j) => ({
+        value: value.mul(rows[0][j]),
+        degree: addDegrees(degree, sourceDegrees[j]),
+        last: j,
+      }));
+    });
+  }
+  const [target, degree] = [matrix.targetDegrees[0], matrix.degree].map((d) => d.map((x) => x * size + 0));
+  return new Matrix(
+    ring,
+    [products.map(({ value }) => value)],
+    [target],
+    products.map((product) => product.degree),
+    degree,
+  );
 }

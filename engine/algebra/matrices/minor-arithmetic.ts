@@ -21,6 +21,8 @@ export interface MinorArithmetic<T> {
 /** With longer entries or coefficients, each product is left to choose its own method. */
 const MOST_TERMS = 2000;
 const MOST_BITS = 120;
+/** Small minors with no more products of terms than this are expanded faster as they are. */
+const MOST_SHORT_PRODUCTS = 6000;
 
 function entryCache<T>(entries: PolyRows, convert: (entry: Poly, row: number) => T): MinorArithmetic<T>["entry"] {
   const known = entries.map((): T[] => []);
@@ -46,6 +48,7 @@ export function packedArithmetic(ring: Ring, entries: PolyRows, size: number): M
   const { order, domain } = ring;
   const all = entries.flat();
   const terms = all.reduce((most, entry) => Math.max(most, entry.termCount), 1);
+  if (size * terms ** size <= MOST_SHORT_PRODUCTS && size <= 5) return undefined;
   const bits = domain === ZZ ? longestOf(all.flatMap((entry) => entry.coefficients)) : 0;
   const codec = digitsFor(domain, size * terms, () => bits);
   if (!codec || ring.relations.length > 0 || terms > MOST_TERMS || bits > MOST_BITS) return undefined;

@@ -1,6 +1,6 @@
 import { Ideal } from "../../algebra/ideal";
 import { jacobian } from "../../algebra/matrices/calculus";
-import { koszulMatrix } from "../../algebra/matrices/constructions";
+import { koszulMatrix, symmetricPower } from "../../algebra/matrices/constructions";
 import { determinant } from "../../algebra/matrices/determinant";
 import { exteriorPower, type MinorPlace, minors } from "../../algebra/matrices/minors";
 import { pfaffians } from "../../algebra/matrices/pfaffians";
@@ -14,6 +14,7 @@ import {
   intOrInfinity,
   listOf,
   mapped,
+  natural,
   option,
   orNull,
   restricted,
@@ -83,6 +84,11 @@ export const determinants: Declaration[] = [
   }).on([int, matrixKind], matrixKind, "The matrix of minors.", (size, A, o) =>
     exteriorPower(size, A, o.Strategy ?? undefined),
   ),
+
+  builtin("symmetricPower", {
+    summary: "The products of a given number of entries of a row.",
+    example: "R = QQ[x,y,z]\nsymmetricPower(2, vars R)",
+  }).on([natural, matrixKind], matrixKind, "As a row, in lexicographic order.", symmetricPower),
 
   builtin("pfaffians", {
     summary: "The ideal of the Pfaffians of the principal submatrices of a skew-symmetric matrix.",

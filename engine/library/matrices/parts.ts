@@ -17,6 +17,7 @@ import {
   list,
   listOf,
   mapped,
+  natural,
   operator,
   option,
   type Options,
@@ -45,6 +46,17 @@ function leadTerms(matrix: Matrix): Matrix {
   return matrix.map((entry, i, j) =>
     i === leads[j] ? toPoly(callBuiltin("leadTerm", polyValue(entry)), ring) : ring.zero,
   );
+}
+
+function leadForms(blocks: number, matrix: Matrix): Matrix {
+  const leads = leadRows(matrix);
+  const formOf = (f: Poly): Poly => toPoly(callBuiltin("leadTerm", BigInt(blocks), polyValue(f)), matrix.ring);
+  return matrix.map((entry, i, j) => {
+    if (entry.isZero() || i === leads[j]) return formOf(entry);
+    // The entry's form belongs to that of the column just when its leading monomial ties with the column's.
+    const [top, own] = [matrix.rows[leads[j]][j], entry].map((f) => matrix.ring.monomial(f.monomial(0)));
+    return top.equals(own) || formOf(top.add(own)).termCount === 2 ? formOf(entry) : matrix.ring.zero;
+  });
 }
 
 const direction = choice("Ascending", "Descending");
@@ -131,12 +143,14 @@ export const parts: Declaration[] = [
     "Whether each entry has the degree that its row and column call for.",
     (A) => A.isHomogeneous(),
   ),
-  extend("leadTerm").on(
-    [matrixKind],
-    matrixKind,
-    "The leading term of each column, with zeros in the other rows.",
-    leadTerms,
-  ),
+  extend("leadTerm")
+    .on([matrixKind], matrixKind, "The leading term of each column, with zeros in the other rows.", leadTerms)
+    .on(
+      [natural, matrixKind],
+      matrixKind,
+      "The terms of each column that tie for the lead on the first n blocks of the order.",
+      leadForms,
+    ),
 
   builtin("sortColumns", {
     summary: "The indices of the columns of a matrix, in the order of their leading terms.",

@@ -7,20 +7,9 @@ import { expectSameRing } from "../../polynomials/ring";
 import { random } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { numeric } from "../language/numbers";
-import {
-  bool,
-  callBuiltin,
-  type Declaration,
-  extend,
-  integer,
-  option,
-  optionPair,
-  type Options,
-  restricted,
-  symbolNamed,
-} from "../declare";
+import { bool, type Declaration, extend, integer, option, type Options, restricted } from "../declare";
 import { moduleKind } from "../modules/types";
-import { degreeKind, toPoly } from "../rings/api";
+import { randomElement } from "../rings/random-elements";
 import { areFree } from "./maps";
 import { matrixKind } from "./values";
 
@@ -41,13 +30,10 @@ const options = {
 function randomMatrix(target: Module, source: Module, chosen: Options<typeof options>): Matrix {
   const { ring } = target;
   expectSameRing(ring, source.ring);
-  const height = optionPair(symbolNamed("Height"), chosen.Height);
   const entry = (i: number, j: number): Poly => {
     if ((chosen.UpperTriangular && j <= i) || (chosen.Density < 1 && random().real() >= chosen.Density))
       return ring.zero;
-    const degree =
-      ring.degreeLength === 0 ? [] : [degreeKind.to(subtractDegrees(source.degrees[j], target.degrees[i]))];
-    return toPoly(callBuiltin("random", ...degree, ring, height), ring);
+    return randomElement(ring, subtractDegrees(source.degrees[j], target.degrees[i]), chosen.Height);
   };
   for (let draw = 0; draw < DRAWS; draw++) {
     const matrix = Matrix.generate(ring, target.degrees, source.degrees, entry);

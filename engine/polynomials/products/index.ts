@@ -11,8 +11,7 @@ import { digitsFor, longestOf } from "./digits";
 import { kroneckerCost, kroneckerSums } from "./kronecker";
 import { extentOf, MonomialPacking } from "./monomial-packing";
 import { PackedArithmetic } from "./packed-arithmetic";
-
-export type Pair = readonly [Poly, Poly];
+import type { Pair } from "./short";
 
 interface Keyed {
   readonly poly: Poly;

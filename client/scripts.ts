@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { languageId } from "./server";
 
 const starter = `--%% A first cell
--- Shift+Enter runs a statement, and Ctrl+Enter a cell. A line that starts with --%% begins a new one.
+-- Shift+Enter runs a statement, and Ctrl+Enter a cell.
 R = QQ[x,y,z]
 I = ideal(x^2 - y, x^3 - z)
 gens gb I

@@ -3,6 +3,7 @@ import { CloseAction, ErrorAction, LanguageClient, State, TransportKind } from "
 import type { LanguageClientOptions } from "vscode-languageclient/node";
 import type { DocumentParams, EvaluateParams, InitializationOptions } from "../server/protocol";
 import type { Notifications, Requests, ServerCommand, Settings } from "../server/protocol";
+import { Successors } from "./successors";
 
 export const languageId = "m2ts";
 
@@ -12,8 +13,6 @@ export function paramsOf({ uri }: vscode.TextDocument): DocumentParams {
 
 /** So many deaths within a minute mean that starting again will not help. */
 const deathsToGiveUp = 5;
-/** A document that is saved under a new name, or renamed, closes within this time of its successor's opening. */
-const successionMilliseconds = 10_000;
 
 /** The language server's process, with typed requests. */
 export class Server implements vscode.Disposable {
@@ -21,7 +20,7 @@ export class Server implements vscode.Disposable {
   private readonly stopped = new vscode.EventEmitter<void>();
   /** Every workspace is gone. */
   readonly onDidStop = this.stopped.event;
-  private readonly openedAt = new WeakMap<vscode.TextDocument, number>();
+  private readonly successors = new Successors();
   private deaths: number[] = [];
   private starting?: Promise<void>;
 
@@ -55,6 +54,7 @@ export class Server implements vscode.Disposable {
   }
 
   dispose(): Promise<void> {
+    this.successors.dispose();
     return this.client.dispose();
   }
 
@@ -69,14 +69,12 @@ export class Server implements vscode.Disposable {
       }),
       middleware: {
         executeCommand: (command, args, next) => Promise.resolve(next(command, args)).catch(ignoreDeath),
-        didOpen: (document, next) => {
-          this.openedAt.set(document, Date.now());
-          return next(document);
-        },
         didClose: async (document, next) => {
-          const successor = this.successorOf(document);
+          const successor = this.successors.of(document);
           if (successor)
-            await this.request("m2ts/move", { ...paramsOf(document), to: paramsOf(successor).textDocument });
+            await this.request("m2ts/move", { ...paramsOf(document), to: paramsOf(successor).textDocument }).catch(
+              () => undefined,
+            );
           return next(document);
         },
       },
@@ -85,16 +83,6 @@ export class Server implements vscode.Disposable {
         closed: () => ({ action: this.afterDeath(), handled: true }),
       },
     };
-  }
-
-  private successorOf(closed: vscode.TextDocument): vscode.TextDocument | undefined {
-    const since = Math.max(Date.now() - successionMilliseconds, this.openedAt.get(closed) ?? 0);
-    return vscode.workspace.textDocuments.find(
-      (document) =>
-        document.uri.scheme !== "git" &&
-        (this.openedAt.get(document) ?? 0) > since &&
-        document.getText().trim() === closed.getText().trim(),
-    );
   }
 
   private afterDeath(): CloseAction {

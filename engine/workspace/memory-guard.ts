@@ -1,17 +1,19 @@
-import { getHeapStatistics, setFlagsFromString } from "node:v8";
+import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 
 let collectGarbage: (() => void) | undefined;
 
 /** This thread's objects, typed arrays and WebAssembly memories, in megabytes. */
 function memoryInUse(): number {
-  const heap = getHeapStatistics();
-  return (heap.used_heap_size + heap.external_memory) / 2 ** 20;
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 2 ** 20;
 }
 
 function liveMemory(): number {
   if (!collectGarbage) {
-    setFlagsFromString("--expose-gc");
+    // Loaded late, because it is slow to load and most runs never come here.
+    const v8 = createRequire(__filename)("node:v8") as typeof import("node:v8");
+    v8.setFlagsFromString("--expose-gc");
     collectGarbage = runInNewContext("gc") as () => void;
   }
   // Typed arrays are swept in the background, and the second collection waits for that.

@@ -39,6 +39,7 @@ const defaultSettings = {
   "extensions.ignoreRecommendations": true,
   "git.openRepositoryInParentFolders": "never",
   "chat.commandCenter.enabled": false,
+  "window.commandCenter": true,
 };
 
 function prepareProfile(profile, password, settings) {

@@ -15,7 +15,7 @@ import {
   types,
   type Value,
 } from "../declare";
-import { promote } from "./promotion";
+import { canPromote, promote, ringName } from "./promotion";
 import { generatorCount, ownVariableCount, polynomialRingOf, structureOf, towerOf } from "./structure";
 
 /** The symbol or indexed variable that prints as `name`. */
@@ -91,6 +91,15 @@ export function variableIndex(f: Poly): number | undefined {
   // In a quotient the class of a variable need not look like one.
   const index = f.ring.isQuotient ? f.ring.variables.findIndex((x) => x.equals(f)) : -1;
   return index < 0 ? undefined : index;
+}
+
+/** The place among the engine's variables of a variable of `ring` or of one of its coefficient rings. */
+export function placeIn(ring: Ring, variable: Value): number {
+  if (typeof variable === "bigint" && variable >= 0n && variable < ring.variableCount) return Number(variable);
+  const isOurs = variable instanceof Poly && variable.ring.domain === ring.domain && canPromote(variable.ring, ring);
+  const index = isOurs ? variableIndex(variable) : undefined;
+  if (!isOurs || index === undefined) throw mismatch(`a variable of ${ringName(ring)}`, variable);
+  return index + ring.variableCount - variable.ring.variableCount;
 }
 
 /** The place of `f` in `allGenerators`, if it has one. */

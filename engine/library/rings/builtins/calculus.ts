@@ -17,7 +17,6 @@ import {
   int,
   listOf,
   mapped,
-  mismatch,
   option,
   orNull,
   splice,
@@ -27,21 +26,12 @@ import {
   visibleListOf,
 } from "../../declare";
 import { matrixKind } from "../../matrices/values";
-import { canPromote, commonRing, inCommonRing, promote, promoteMatrix, ringName, toPoly } from "../promotion";
+import { commonRing, inCommonRing, promote, promoteMatrix, toPoly } from "../promotion";
 import { ownVariableCount } from "../structure";
 import { polyKind } from "../values";
-import { variableIndex } from "../variables";
+import { placeIn } from "../variables";
 import { asMatrixKind, entriesOf, type Movable, movableKind } from "./kinds";
 import { weightsOn } from "./terms";
-
-/** The place among the engine's variables of a variable of `ring` or of one of its coefficient rings. */
-function placeIn(ring: Ring, variable: Value): number {
-  if (typeof variable === "bigint" && variable >= 0n && variable < ring.variableCount) return Number(variable);
-  const isOurs = variable instanceof Poly && variable.ring.domain === ring.domain && canPromote(variable.ring, ring);
-  const index = isOurs ? variableIndex(variable) : undefined;
-  if (!isOurs || index === undefined) throw mismatch(`a variable of ${ringName(ring)}`, variable);
-  return index + ring.variableCount - variable.ring.variableCount;
-}
 
 function chosenIn(ring: Ring, variables: readonly Value[] | null): boolean[] {
   const places = variables && new Set(variables.map((variable) => placeIn(ring, variable)));

@@ -37,10 +37,10 @@ import {
   sliceOf,
   termCoefficientRing,
 } from "../own-terms";
-import { inCommonRing, polyValue, promote } from "../promotion";
+import { inCommonRing, polyValue } from "../promotion";
 import { isField, ownVariableCount } from "../structure";
 import { checkedDegree, degreeKind, elementKind, polyKind, variableKind } from "../values";
-import { variableIndex } from "../variables";
+import { placeIn } from "../variables";
 
 const QUADRIC = "R = QQ[x, y]; f = 3*x^2 - x*y + 5;\n";
 const exponentsKind = listOf(int);
@@ -85,10 +85,9 @@ function degreeOf(f: Poly): Value {
   return degreeKind.to(subtractDegrees(numerator.degree() ?? [], denominator.degree() ?? []));
 }
 
-function degreeInVariable(x: Poly, f: Poly): number {
-  return f.degreeIn(
-    variableIndex(promote(x, f.ring)) ?? (variableIndex(x) as number) + f.ring.variableCount - x.ring.variableCount,
-  );
+function degreeInVariable(x: Poly, element: Poly): number {
+  const [, f] = inCommonRing(x, element);
+  return f.degreeIn(placeIn(f.ring, x));
 }
 
 /** One weight for each of the engine's variables: those given and then zeros, or else the first entry of the degree. */

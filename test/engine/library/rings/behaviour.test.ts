@@ -79,6 +79,7 @@ test("what cannot be done is refused in plain words", () => {
     ["R = ZZ/5[x]; x/5", /division by zero/],
     ["R = ZZ/5[x]; x + 1/5", /no image/],
     ["R = QQ[x]; lift(x, QQ)", /cannot lift/],
+    ["R = QQ[x, y]; degree(x, x/y)", /a variable of frac R/],
     ["R = QQ[x, y]; diff(x, x/y)", /coefficient field/],
     ["F = frac(QQ[c]); R = F[u]; diff(c^2, c*u)", /coefficient field/],
     ["R = QQ[x, y]; map(R, R, {x})", /expected 2 images/],

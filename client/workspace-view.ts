@@ -13,9 +13,13 @@ const icons: readonly [RegExp, string][] = [
   [/(Ideal|Module|Table|Set|Tally)$/, "symbol-object"],
 ];
 
-function treeItem({ name, type, text }: Variable): vscode.TreeItem {
+/** The generators of a ring print as their own names. They come last. */
+const saysLittle = ({ name, text }: Variable): boolean => text === name;
+
+function treeItem(variable: Variable): vscode.TreeItem {
+  const { name, type, text } = variable;
   const item = new vscode.TreeItem(name);
-  item.description = `${type} = ${text.slice(0, 200).replace(/\s+/g, " ")}`;
+  item.description = saysLittle(variable) ? type : `${type} = ${text.slice(0, 200).replace(/\s+/g, " ")}`;
   item.tooltip = `${name} : ${type}\n${text}`;
   item.iconPath = new vscode.ThemeIcon(icons.find(([pattern]) => pattern.test(type))?.[1] ?? "symbol-variable");
   return item;
@@ -30,9 +34,9 @@ export function registerWorkspaceView(server: Server, results: Results): vscode.
       getTreeItem: treeItem,
       async getChildren() {
         const { current } = results;
-        return current && results.stateOf(current)
-          ? [...(await server.request("m2ts/variables", paramsOf(current)))]
-          : [];
+        if (!current || !results.stateOf(current)) return [];
+        const variables = await server.request("m2ts/variables", paramsOf(current));
+        return variables.toSorted((first, second) => Number(saysLittle(first)) - Number(saysLittle(second)));
       },
     },
   });

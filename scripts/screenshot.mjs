@@ -37,7 +37,8 @@ try {
   await workbench.command("m2ts: Show Results");
   await workbench.command("m2ts: Run All");
   await workbench.lens("--%% Something", /degree/);
-  await workbench.clickLens("--%% A rational", /^✓/);
+  const outcome = await workbench.restingLens("--%% A rational", /^✓/);
+  await page.mouse.click(outcome.x + 5, outcome.y + 5);
   await workbench.panel.locator(".card", { hasText: "betti" }).locator(".katex").waitFor();
   await page.mouse.move(300, 700);
   await workbench.lens("--%% Something", /^Running ([3-9]|\d\d) s.*degree/);

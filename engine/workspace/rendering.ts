@@ -1,3 +1,5 @@
+import { session } from "../language/session";
+import { traitsOf } from "../language/values/traits";
 import type { Printed } from "../library/workspace";
 import { UserError } from "../runtime/errors";
 import { latexPages } from "./latex-pages";
@@ -32,8 +34,38 @@ function isPlainText(printed: Printed): boolean {
   return ["String", "Net"].includes(printed.className());
 }
 
+/** A ring prints as the name that it took, but `R` is no news beside `R = ...`. Under `render` it prints as what it is. */
+export function unnamed<T>({ value }: Printed, render: () => T): T {
+  const { names } = session();
+  const name = traitsOf(value) && names.get(value as object);
+  if (name === undefined) return render();
+  names.delete(value as object);
+  try {
+    return render();
+  } finally {
+    names.set(value as object, name);
+  }
+}
+
+/** The line under a value, with its exponents brought down: `Matrix R^2 <--- R^4`. */
+function descriptionOf(printed: Printed): string {
+  const rows = printed.typeLine()?.split("\n") ?? [];
+  if (rows.length === 1) return rows[0];
+  if (rows.length !== 2 || /^\S/.test(rows[0])) return printed.className();
+  let line = rows[1];
+  for (const { 0: exponent, index } of [...rows[0].matchAll(/\S+/g)].reverse()) {
+    line = `${line.slice(0, index)}^${exponent}${line.slice(index + exponent.length)}`;
+  }
+  return line;
+}
+
 export function previewOf(printed: Printed): Preview {
-  const common = { inline: printed.inline(1000), description: printed.typeLine() ?? printed.className() };
+  const description = descriptionOf(printed);
+  return { ...unnamed(printed, () => formsOf(printed)), description };
+}
+
+function formsOf(printed: Printed): Omit<Preview, "description"> {
+  const common = { inline: printed.inline(1000) };
   if (printed.page(0, smallValue).more) return { ...common, display: textWithin(printed, smallValue) };
 
   const whole = (form: () => string): string | undefined =>

@@ -7,7 +7,7 @@ import { checkpoint } from "../runtime/interruption";
 import type { Range } from "./api";
 import type { Failure, Location, Page, Rendered, Request, RunOutcome, Script } from "./messages";
 import type { Outbox } from "./outbox";
-import { copyOf, paginate, previewOf, textWithin } from "./rendering";
+import { copyOf, paginate, previewOf, textWithin, unnamed } from "./rendering";
 import type { WorkspaceSettings } from "./settings";
 import { VariableTracker } from "./variable-tracker";
 
@@ -87,8 +87,8 @@ export class Runner {
     const { id } = request;
     const printed = state.shown.get(id);
     if (!printed) throw new UserError("The workspace has restarted since this value was computed.");
-    if (request.kind === "copy") return copyOf(printed, request.format);
-    if (state.paged?.id !== id) state.paged = { id, pageAt: paginate(printed) };
+    if (request.kind === "copy") return unnamed(printed, () => copyOf(printed, request.format));
+    if (state.paged?.id !== id) state.paged = { id, pageAt: unnamed(printed, () => paginate(printed)) };
     return state.paged.pageAt(request.page);
   }
 

@@ -6,6 +6,7 @@ import { types, type Value } from "../language/values/type";
 import type { Outcome, Workspace } from "../library/workspace";
 import { currentCancelFlag, useCancelFlag } from "../runtime/interruption";
 import type { Variable, VariableChanges } from "./messages";
+import { unnamed } from "./rendering";
 
 const longestText = 2000;
 const neverCancelled = new Int32Array(new SharedArrayBuffer(4));
@@ -72,7 +73,7 @@ export class VariableTracker {
 
   private describe(name: string, value: Value): Variable {
     const printed = this.workspace.printed(value);
-    const text = this.workspace.attempt(() => printed.inline(longestText));
+    const text = this.workspace.attempt(() => unnamed(printed, () => printed.inline(longestText)));
     return { name, type: printed.className(), text: text.kind === "done" ? text.value : "…" };
   }
 }

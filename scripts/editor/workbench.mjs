@@ -81,15 +81,34 @@ export class Workbench {
     );
   }
 
-  /** Lenses slide as others appear, so this clicks only on one that has come to rest. */
+  /** The editor drops a click that lands while it redraws a lens, so this checks that the lenses react. */
   async clickLens(start, title) {
-    const box = await eventually(async () => {
+    const titles = async () =>
+      String(await this.page.locator(".codelens-decoration").allTextContents()).replace(/Running.*?(,|$)/g, "");
+    for (let tries = 1; ; tries++) {
+      const box = await this.restingLens(start, title);
+      const before = await titles();
+      await this.page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+      try {
+        return await eventually(
+          async () => (await titles()) !== before,
+          () => `${title} to take effect`,
+          20,
+        );
+      } catch (error) {
+        if (tries === 2) throw error;
+      }
+    }
+  }
+
+  /** Lenses slide as others appear. */
+  restingLens(start, title) {
+    return eventually(async () => {
       const before = await this.lens(start, title);
       await sleep(300);
       const after = await this.lens(start, title);
       return before.x === after.x && before.y === after.y && after;
     });
-    await this.page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
   }
 
   /** The centre of `word` in the line that starts with `start`. */

@@ -8,8 +8,14 @@ function typeset({ latex, text = "", count }: Page): HTMLElement {
   if (latex !== undefined) {
     try {
       const math = element("div", "math");
+      const rowHeight = latex.includes("\\frac") ? 1.4 : 1.1;
       // Inline mode, unlike display mode, breaks long formulas into lines.
-      katex.render(`\\displaystyle ${latex}`, math, { trust: false, strict: false, maxSize: 100, maxExpand: 100_000 });
+      katex.render(`\\def\\arraystretch{${rowHeight}}\\displaystyle ${latex}`, math, {
+        trust: false,
+        strict: false,
+        maxSize: 100,
+        maxExpand: 100_000,
+      });
       return math;
     } catch {
       // The plain form below says the same.

@@ -1,0 +1,67 @@
+// What a ring must be to stand for a projective variety.
+import { isPrimeIdeal } from "../../algebra/decomposition";
+import { Ideal } from "../../algebra/ideal";
+import { ringDimension } from "../../algebra/ideals";
+import { monomialsOfDegree } from "../../polynomials/graded-pieces";
+import { sameDegree } from "../../polynomials/grading";
+import type { Poly } from "../../polynomials/poly";
+import type { Ring } from "../../polynomials/ring";
+import { isCertifying } from "../../runtime/context";
+import { UserError } from "../../runtime/errors";
+import { withinBudget } from "../../runtime/interruption";
+
+export type Side = "source" | "target";
+
+export const isForm = (f: Poly): boolean => f.isHomogeneousFor(f.ring.weights);
+
+/** Throws unless the ring is that of a subscheme of an ordinary projective space over a field. */
+export function expectProjective(ring: Ring, side: Side): void {
+  if (!ring.domain.isField) throw new UserError(`expected the ${side} of the rational map to be defined over a field`);
+  if (ring.variableCount === 0) throw new UserError(`expected the ${side} of the rational map to have variables`);
+  if (!ring.heft || !ring.degrees.every((degree) => sameDegree(degree, ring.degrees[0]))) {
+    throw new UserError(`expected the variables of the ${side} of the rational map to have one positive degree`);
+  }
+  if (!ring.relations.every(isForm)) {
+    throw new UserError(`the ${side} of the rational map is not projective: its ideal is not homogeneous`);
+  }
+}
+
+/** The dimension of Proj; -1 if it is empty. */
+export function varietyDimension(ring: Ring): number {
+  return Math.max(-1, (ring.relations.length > 0 ? ringDimension(ring) : ring.variableCount) - 1);
+}
+
+/** The sum of the standard monomials in which the exponents add up to `degree`. */
+export function standardForms(ring: Ring, degree: number): Poly {
+  return monomialsOfDegree(
+    ring,
+    ring.degrees[0].map((d) => d * degree),
+  );
+}
+
+const integrality = new WeakMap<Ring, boolean | "undecided">();
+const PRIMALITY_BUDGET = 20_000;
+
+/** The caller vouches that the ring is a domain, as the image of a variety is. */
+export function markIntegral(ring: Ring): Ring {
+  integrality.set(ring, true);
+  return ring;
+}
+
+/** Whether the ring is a domain; undefined if a bounded effort does not tell. `certified` lifts the bound. */
+export function integralityOf(ring: Ring): boolean | undefined {
+  if (ring.relations.length === 0) return true;
+  const known = integrality.get(ring);
+  if (typeof known === "boolean") return known;
+  if (known && !isCertifying()) return undefined;
+  const decide = (): boolean => isPrimeIdeal(Ideal.defining(ring));
+  const answer = isCertifying() ? decide() : withinBudget(PRIMALITY_BUDGET, decide);
+  integrality.set(ring, answer ?? "undecided");
+  return answer;
+}
+
+export function expectIntegral(ring: Ring, side: Side): void {
+  if (integralityOf(ring) === false) {
+    throw new UserError(`expected the ${side} of the rational map to be a variety, but its ideal is not prime`);
+  }
+}

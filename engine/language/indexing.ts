@@ -1,4 +1,5 @@
 import { UserError } from "../runtime/errors";
+import { genericNamed, noOptions } from "./dispatch";
 import { described, mismatch } from "./messages";
 import { inlineOf } from "./printing/forms";
 import { session } from "./session";
@@ -10,7 +11,10 @@ import { Sym } from "./values/symbol";
 import { isInstance, traitsOf } from "./values/traits";
 import { types, type Value } from "./values/type";
 
-// `#`, `#?` and `.`, which have no methods.
+// `#`, `#?` and `.`, on which scripts cannot install methods.
+
+/** The library declares these for mathematical objects that are hash tables in Macaulay2. */
+const lookups = genericNamed("#");
 
 /** The position that `index` names among `length` elements, counting from the end if it is negative. */
 export function position(index: bigint, length: number): number {
@@ -52,6 +56,8 @@ export function entry(container: Value, key: Value): Value {
   if (container instanceof List && typeof key === "bigint") {
     return container.items[position(key, container.items.length)];
   }
+  const method = container instanceof HashTable ? undefined : lookups.select([container, key]);
+  if (method) return method.invoke([container, key], noOptions);
   if (container instanceof HashTable || keepsKeys(container)) {
     const value = container instanceof HashTable ? container.get(key) : storedIn(container, key);
     if (value === undefined) throw missingKey(container, key);

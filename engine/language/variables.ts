@@ -48,6 +48,7 @@ export function assignGlobal(symbol: Sym, value: Value): void {
   const old = symbol.value;
   symbol.value = value;
   active.noteWrite(symbol);
+  if (symbol.isFileLocal) return;
   if (typeof old === "object" && old !== null && old !== value && !(old instanceof List)) {
     if (active.names.get(old) === symbol.name) active.names.delete(old);
   }

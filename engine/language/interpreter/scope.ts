@@ -52,6 +52,7 @@ export class Scope {
     if (this.parent) return { depth: 0, index: this.declareSlot(name) };
     const symbol = new Sym(name);
     symbol.value = null;
+    symbol.isFileLocal = true;
     this.unit.fileLocals.set(name, symbol);
     return symbol;
   }

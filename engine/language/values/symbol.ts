@@ -5,6 +5,8 @@ export class Sym extends Thing {
   value: Value = this;
   /** Protected symbols refuse assignment. All those that workspaces share are protected. */
   isProtected = false;
+  /** Declared by `:=` at the top level of a file. It lives as a global does, but names nothing. */
+  isFileLocal = false;
   /** The last statement that read and that wrote this global, so that each is recorded once. */
   readAt = 0;
   writtenAt = 0;

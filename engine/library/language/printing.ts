@@ -10,6 +10,7 @@ import {
   builtin,
   externalOf,
   HashTable,
+  isInstance,
   List,
   Net,
   net,
@@ -42,6 +43,25 @@ function netValue(value: Value): Value {
   const form = netOf(value);
   const isWord = typeof value !== "string" && (typeof value !== "object" || value instanceof Sym);
   return isWord && form.rows.length === 1 ? form.rows[0] : form;
+}
+
+/** The layout of a ring, whose `toString` is the one line that makes the ring. */
+class RingDescription extends Net {
+  constructor(
+    { rows, height }: Net,
+    private readonly line: string,
+  ) {
+    super(rows, height);
+  }
+
+  override toString(): string {
+    return this.line;
+  }
+}
+
+function described(value: Value): Net {
+  const layout = descriptionOf(value);
+  return isInstance(value, types.Ring) ? new RingDescription(layout, externalOf(value)) : layout;
 }
 
 function printLine(stream: OutputStream, value: Value): void {
@@ -94,7 +114,7 @@ export const printing: Declaration[] = [
     [anything],
     net,
     "For a ring, this shows its variables and relations.",
-    descriptionOf,
+    described,
   ),
   builtin("peek", {
     summary: "Shows the contents of a list or a table.",

@@ -34,6 +34,18 @@ test("a type takes the name of the global that holds it, until that changes", ()
   assert.equal(show("T = new Type of List; U = T; T = 1; toString U"), "Type of List");
 });
 
+test("a local variable neither names a ring nor binds a quotient's variables", () => {
+  assert.equal(show('R = QQ[x]; Q := R/x^2; (ring x === R, toString Q == "Q")'), "(true,false)");
+});
+
+test("the description of a ring is one line as a string", () => {
+  assert.equal(run("R = QQ[x_1, x_2]/x_1^2; toString describe R == toExternalString R"), true);
+});
+
+test("# reaches the methods that the library declares for it", () => {
+  assert.equal(show("R = QQ[x, y, z]; P = hilbertPolynomial ideal(x^2 - y*z); (P#0, P#1)"), "(-1,2)");
+});
+
 test("a script may take a name that only a package or a later version declares", () => {
   assert.equal(show("f = () -> selectKeys; selectKeys = 3; (selectKeys, f(), value symbol selectKeys)"), "(3,3,3)");
   assert.equal(show("class selectKeys"), "MethodFunction");

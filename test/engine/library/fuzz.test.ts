@@ -47,7 +47,7 @@ test("every builtin gives a value or a user's error", (t) => {
   const random = new Random(Number(process.env.FUZZ_SEED ?? 1));
   const script = new Script();
   script.run(setUp);
-  const pool = samples.split(/\s+;;\s+/).map((text) => ({ text, value: script.run(`first {try (${text})}`) }));
+  const pool = samples.split(/\s+;;\s+/).map((text) => ({ text, value: script.run(`{try (${text})}`).items[0] }));
   const { workspace } = script;
   const faults = new Map();
   let calls = 0;
@@ -56,9 +56,10 @@ test("every builtin gives a value or a user's error", (t) => {
     for (const { parameters, options } of entry.signatures) {
       const choices = (kind) => (random.below(12) > 0 && pool.filter(({ value }) => fits(kind, value))) || [];
       const draw = (kind) => random.pick([choices(kind), pool].find((each) => each.length > 0));
-      for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 3); round++) {
+      for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 4); round++) {
         const args = parameters.map(draw);
-        const name = entry.kind === "function" && random.below(3) === 0 && random.pick(Object.keys(options));
+        const names = entry.kind === "function" ? Object.keys(options) : [];
+        const name = names.length > 0 && random.below(3) === 0 && random.pick(names);
         const setting = name && draw(options[name].kind);
         const text = `${entry.name}(${[...args.map((each) => each.text), ...(name ? [`${name} => ${setting.text}`] : [])]})`;
         if (process.env.FUZZ_TRACE) process.stderr.write(`${text}\n`);

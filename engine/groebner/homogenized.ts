@@ -1,4 +1,4 @@
-import { hilbertNumerator } from "../polynomials/monomial-ideal";
+import { hilbertNumerator, minimalMonomials } from "../polynomials/monomial-ideal";
 import { MonomialOrder } from "../polynomials/monomial-order";
 import { dividesMonomial } from "../polynomials/monomials";
 import type { Poly } from "../polynomials/poly";
@@ -6,7 +6,7 @@ import { Ring } from "../polynomials/ring";
 import { homogenize, transfer } from "../polynomials/substitution";
 import { checkpoint } from "../runtime/interruption";
 import { normalForms } from "./normal-forms";
-import type { GroebnerTask } from "./task";
+import type { GroebnerComputation, GroebnerTask, LeadTest } from "./task";
 
 /** Past this degree a Hilbert numerator is too long to write out. */
 const LARGEST_GUIDED_DEGREE = 10_000;
@@ -37,11 +37,23 @@ export function interreduce(ring: Ring, basis: readonly Poly[]): Poly[] {
   return normalForms(ring, minimal, tails).map((tail, k) => minimal[k].leadTerm().add(tail));
 }
 
-/** Setting the new variable to 1 in a basis of the homogenised task gives a basis over `target`. */
-export function dehomogenizedBasis(basis: readonly Poly[], target: Ring): Poly[] {
+/** The leading monomials of `dehomogenizedBasis`. */
+export function dehomogenizedLeads(complete: GroebnerComputation, target: Ring): Int32Array[] {
+  const leads = complete.leadMonomials().map(({ exponents }) => exponents.slice(0, -1));
+  return minimalMonomials(leads).sort((a, b) => target.order.compare(a, 0, b, 0));
+}
+
+/** Setting the new variable to 1 in a basis of the homogenised task gives a basis over `target`, of which most is redundant. */
+export function dehomogenizedBasis(complete: GroebnerComputation, target: Ring, wanted?: LeadTest): Poly[] {
+  const needed = new Set(
+    dehomogenizedLeads(complete, target)
+      .filter((lead) => !wanted || wanted(lead))
+      .map(String),
+  );
   const positions = [...target.names.keys(), -1];
+  const basis = complete.basis((lead) => needed.has(String(lead.subarray(0, -1))));
   return interreduce(
     target,
-    basis.map((f) => transfer(f, target, positions)),
+    basis.map(([f]) => transfer(f, target, positions)),
   );
 }

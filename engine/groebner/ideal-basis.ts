@@ -6,16 +6,19 @@ import { transfer } from "../polynomials/substitution";
 import { isCertifying } from "../runtime/context";
 import { withinBudget } from "../runtime/interruption";
 import { changeOrder, staircase } from "./fglm";
-import { dehomogenizedBasis, homogenizedTask, interreduce } from "./homogenized";
+import { dehomogenizedBasis, dehomogenizedLeads, homogenizedTask, interreduce } from "./homogenized";
 import { startGroebner } from "./start";
-import type { GroebnerComputation, GroebnerTask } from "./task";
+import type { GroebnerComputation, GroebnerTask, LeadTest } from "./task";
 
 /** A basis and what it rests on. */
 export interface IdealBasis {
   /** Generators of the initial ideal, with those of the ring's relations. Over QQ they cost far less than `basis`. */
   leadMonomials(): Int32Array[];
-  /** The reduced basis of the ideal plus the ring's relations, over `ring.ambient`: monic and ascending. */
-  basis(): Poly[];
+  /**
+   * The reduced basis of the ideal plus the ring's relations, over `ring.ambient`: monic and ascending. A test picks out
+   * the first elements, as in an elimination: what passes it is smaller than what does not.
+   */
+  basis(wanted?: LeadTest): Poly[];
   readonly usedChance: boolean;
 }
 
@@ -25,22 +28,34 @@ const FIRST_BUDGET = 1000;
 /** The change of order by linear algebra keeps square matrices of this size. */
 const LARGEST_STAIRCASE = 6000;
 
-/** Reads a complete computation when it is asked to, and lets go of it once the basis is out. */
-function finished(complete: GroebnerComputation): IdealBasis {
-  let state: GroebnerComputation | Poly[] = complete;
-  let leads: Int32Array[] | undefined;
+function known(basis: Poly[], usedChance: boolean): IdealBasis {
   return {
-    usedChance: complete.usedChance,
-    basis: () => (state = Array.isArray(state) ? state : state.basis().map(([f]) => f)),
-    leadMonomials: () =>
-      (leads ??= Array.isArray(state)
-        ? state.map((f) => f.monomial(0))
-        : state.leadMonomials().map(({ exponents }) => exponents)),
+    usedChance,
+    basis: (wanted) => (wanted ? basis.filter((f) => wanted(f.monomial(0))) : basis),
+    leadMonomials: () => basis.map((f) => f.monomial(0)),
   };
 }
 
-function known(basis: Poly[], usedChance: boolean): IdealBasis {
-  return { usedChance, basis: () => basis, leadMonomials: () => basis.map((f) => f.monomial(0)) };
+/** Works the basis out when it is asked to, and then lets go of the computation. */
+function lazily(source: IdealBasis): IdealBasis {
+  let leads: Int32Array[] | undefined;
+  let isKnown = false;
+  return {
+    usedChance: source.usedChance,
+    leadMonomials: () => (leads ??= source.leadMonomials()),
+    basis(wanted) {
+      if (!wanted && !isKnown) [source, isKnown] = [known(source.basis(), source.usedChance), true];
+      return source.basis(wanted);
+    },
+  };
+}
+
+function finished(complete: GroebnerComputation): IdealBasis {
+  return lazily({
+    usedChance: complete.usedChance,
+    basis: (wanted) => complete.basis(wanted).map(([f]) => f),
+    leadMonomials: () => complete.leadMonomials().map(({ exponents }) => exponents),
+  });
 }
 
 function start(ring: Ring, generators: readonly Poly[], hints: Hints = {}): GroebnerComputation {
@@ -73,26 +88,18 @@ function* gradedRoute(ring: Ring, generators: readonly Poly[], weights: readonly
   const reordered = basis.map((f) => transfer(f, target));
   const keepsLeads = reordered.every((f, k) => target.order.compare(f.exponents, 0, basis[k].exponents, 0) === 0);
   if (keepsLeads) return known(interreduce(target, reordered), first.usedChance);
-  const isFinite =
-    monomialDimension(
-      basis.map((f) => f.monomial(0)),
-      ring.variableCount,
-    ) === 0;
+  const leads = basis.map((f) => f.monomial(0));
+  const isFinite = monomialDimension(leads, ring.variableCount) === 0;
   const stairs = isFinite ? staircase(graded, basis, LARGEST_STAIRCASE) : undefined;
-  if (stairs)
-    return known(
-      changeOrder(graded, basis, stairs, target),
-      first.usedChance || (ring.domain === QQ && !isCertifying()),
-    );
+  const liftsByChance = ring.domain === QQ && !isCertifying();
+  if (stairs) return known(changeOrder(graded, basis, stairs, target), first.usedChance || liftsByChance);
   const second = startGroebner(homogenizedTask(basis, weights, target));
   yield* advance(second);
-  return known(
-    dehomogenizedBasis(
-      second.basis().map(([f]) => f),
-      target,
-    ),
-    first.usedChance || second.usedChance,
-  );
+  return lazily({
+    usedChance: first.usedChance || second.usedChance,
+    basis: (wanted) => dehomogenizedBasis(second, target, wanted),
+    leadMonomials: () => dehomogenizedLeads(second, target),
+  });
 }
 
 /**

@@ -20,14 +20,14 @@ function matrixOf(space: TermSpace, reducers: Reducers, targets: readonly (Eleme
 /** The remainders of many vectors at once, by `basis` and the ring's relations. They lie over `module.ring`. */
 export function vectorNormalForms(module: FreeModule, basis: readonly Vector[], vectors: readonly Vector[]): Vector[] {
   const space = new TermSpace(module);
-  const { domain, variableCount } = space.ring;
+  const { domain } = space.ring;
   const reducers = new Reducers();
   for (const element of [...basis.map((vector) => space.element(vector)), ...space.relations()]) {
     if (!element) continue;
     checkpoint();
     const [lead] = element.values;
     const values = domain.isOne(lead) ? undefined : element.values.map((value) => domain.div(value, lead));
-    reducers.add(values ? new Element(values, element.plain(), variableCount) : element);
+    reducers.add(values ? new Element(values, element.plain(), space.known) : element);
   }
   const targets = vectors.map((vector) => space.element(vector));
   const matrix = matrixOf(space, reducers, targets);

@@ -5,7 +5,7 @@ import { isCertifying } from "../runtime/context";
 import { F4 } from "./f4/f4";
 import type { MacaulayMatrix } from "./f4/macaulay-matrix";
 import { ModularGroebner } from "./modular/modular-groebner";
-import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, Vector } from "./task";
+import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, LeadTest, Vector } from "./task";
 
 /** Rational arithmetic is kept for this many matrix entries, not counting the first few of each row. */
 const EXACT_ENTRIES = 10_000;
@@ -51,8 +51,8 @@ class RationalGroebner implements GroebnerComputation {
     return this.current.leadMonomials();
   }
 
-  basis(): Vector[] {
-    return this.current.basis();
+  basis(wanted?: LeadTest): Vector[] {
+    return this.current.basis(wanted);
   }
 
   syzygies(): Vector[] {

@@ -51,6 +51,8 @@ export interface GroebnerLimits {
   readonly accepts?: (exponents: Int32Array, component: number) => boolean;
 }
 
+export type LeadTest = (lead: Int32Array) => boolean;
+
 export interface LeadMonomial {
   readonly exponents: Int32Array;
   readonly component: number;
@@ -62,8 +64,8 @@ export interface GroebnerComputation {
   run(limits?: GroebnerLimits): boolean;
   /** The leading monomials of the basis so far. Over QQ they cost far less than the basis. */
   leadMonomials(): LeadMonomial[];
-  /** The basis so far: monic, interreduced, and in ascending order of leading terms. */
-  basis(): Vector[];
+  /** The basis so far, or its wanted elements: monic, interreduced, and in ascending order of leading terms. */
+  basis(wanted?: LeadTest): Vector[];
   /** The recording components of the elements set aside. After a complete run they generate the syzygies. */
   syzygies(): Vector[];
   /** The indices of generators that suffice, ascending. For homogeneous input they are minimal, earlier ones preferred. */

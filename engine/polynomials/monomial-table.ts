@@ -77,20 +77,6 @@ export class MonomialTable {
     return this.commit(slot, hash);
   }
 
-  /** Writes into `ids` the numbers of the products of one monomial with many. This is the inner loop of F4's first half. */
-  internMultiples(
-    factor: Int32Array,
-    factorHash: number,
-    others: Int32Array,
-    hashes: Int32Array,
-    ids: Int32Array,
-  ): void {
-    const { width } = this;
-    for (let term = 0; term < hashes.length; term++) {
-      ids[term] = this.internProduct(factor, 0, others, term * width, (factorHash + hashes[term]) | 0);
-    }
-  }
-
   private home(hash: number): number {
     return (Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) >>> this.shift) << 1;
   }

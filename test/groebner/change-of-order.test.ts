@@ -26,7 +26,7 @@ test("both changes of order agree with Buchberger's algorithm", () => {
     ).map(String);
     const second = startGroebner(homogenizedTask(basis, R.weights, L));
     second.run();
-    assert.deepEqual(dehomogenizedBasis(second.basis().flat(), L).map(String), expected);
+    assert.deepEqual(dehomogenizedBasis(second, L).map(String), expected);
     const stairs = basis[0]?.isOne() ? undefined : staircase(R, basis, 100);
     if (!stairs) return;
     finite++;

@@ -22,8 +22,7 @@ export function eliminationBasis(
   hilbertNumerator?: readonly bigint[],
 ): Poly[] {
   const isFree = (monomial: Int32Array): boolean => monomial.subarray(0, count).every((exponent) => exponent === 0);
-  const found = idealBasis(ring, nonzero(generators), { hilbertNumerator });
-  return found.leadMonomials().some(isFree) ? found.basis().filter((f) => isFree(f.exponents)) : [];
+  return idealBasis(ring, nonzero(generators), { hilbertNumerator }).basis(isFree);
 }
 
 /** Where each variable goes when they are rearranged as `sequence` lists them. */

@@ -1,7 +1,7 @@
 import type { Scalar } from "../../fields/domain";
-import { hashMonomials } from "../../polynomials/monomial-table";
 import { divisibilityMask } from "../../polynomials/monomials";
-import type { Packing } from "./packing";
+import { checkpoint } from "../../runtime/interruption";
+import type { KnownMonomials } from "./known-monomials";
 
 /** Module monomials in plain form. A single number stands for the component of them all. */
 export interface PlainTerms {
@@ -9,17 +9,11 @@ export interface PlainTerms {
   readonly components: Int32Array | number;
 }
 
-export interface PackedTerms {
-  readonly packing: Packing;
-  readonly words: Int32Array;
-  readonly hashes: Int32Array;
-}
-
 export function componentOf({ components }: PlainTerms, term: number): number {
   return typeof components === "number" ? components : components[term];
 }
 
-/** A nonzero vector inside F4, with its terms in descending order. It is packed when it first enters a matrix. */
+/** A nonzero vector inside F4, with its terms in descending order. Its monomials are numbered when it first enters a matrix. */
 export class Element {
   readonly lead: Int32Array;
   readonly component: number;
@@ -33,12 +27,13 @@ export class Element {
 
   constructor(
     readonly values: readonly Scalar[],
-    private terms: PlainTerms | PackedTerms,
-    variableCount: number,
+    private terms: PlainTerms | Int32Array,
+    private readonly known: KnownMonomials,
   ) {
-    if ("packing" in terms) {
+    const { variableCount } = known.packing;
+    if (terms instanceof Int32Array) {
       this.lead = new Int32Array(variableCount);
-      this.component = terms.packing.unpack(terms.words, 0, this.lead, 0);
+      this.component = known.unpack(terms[0], this.lead, 0);
     } else {
       this.lead = terms.exponents.slice(0, variableCount);
       this.component = componentOf(terms, 0);
@@ -53,23 +48,23 @@ export class Element {
   }
 
   plain(): PlainTerms {
-    if (!("packing" in this.terms)) return this.terms;
-    const { packing, words } = this.terms;
-    const [count, n] = [this.values.length, this.lead.length];
-    const [exponents, components] = [new Int32Array(count * n), new Int32Array(count)];
-    for (let term = 0; term < count; term++)
-      components[term] = packing.unpack(words, term * packing.width, exponents, term * n);
+    const { terms, known } = this;
+    if (!(terms instanceof Int32Array)) return terms;
+    const n = this.lead.length;
+    const [exponents, components] = [new Int32Array(terms.length * n), new Int32Array(terms.length)];
+    for (let term = 0; term < terms.length; term++) components[term] = known.unpack(terms[term], exponents, term * n);
     return { exponents, components };
   }
 
-  packed(packing: Packing): PackedTerms {
-    if ("packing" in this.terms && this.terms.packing === packing) return this.terms;
-    const plain = this.plain();
-    const count = this.values.length;
-    const words = new Int32Array(count * packing.width);
-    for (let term = 0; term < count; term++) {
-      packing.pack(plain.exponents, term * this.lead.length, componentOf(plain, term), words, term * packing.width);
+  /** The numbers of its monomials among the known ones. */
+  monomials(): Int32Array {
+    const { terms, known } = this;
+    if (terms instanceof Int32Array) return terms;
+    const ids = new Int32Array(this.values.length);
+    for (let term = 0; term < ids.length; term++) {
+      if ((term & 0xfff) === 0xfff) checkpoint();
+      ids[term] = known.intern(terms.exponents, term * this.lead.length, componentOf(terms, term));
     }
-    return (this.terms = { packing, words, hashes: hashMonomials(words, count, packing.width) });
+    return (this.terms = ids);
   }
 }

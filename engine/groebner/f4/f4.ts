@@ -3,7 +3,7 @@ import type { SparseRow } from "../../linear/sparse/row-reducer";
 import { releaseSparseMemory } from "../../linear/sparse/simd-reducer";
 import { isCertifying, random, reportProgress } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
-import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, Vector } from "../task";
+import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, LeadTest, Vector } from "../task";
 import type { Element } from "./element";
 import { HilbertGuide } from "./hilbert-guide";
 import { MacaulayMatrix, type MultipleRow } from "./macaulay-matrix";
@@ -54,7 +54,6 @@ export class F4 implements GroebnerComputation {
   private arrivals: Element[] = [];
   private readonly necessary: number[] = [];
   private pairsDone = 0;
-  private reduced: Step | undefined;
 
   constructor(
     private readonly task: GroebnerTask,
@@ -107,8 +106,8 @@ export class F4 implements GroebnerComputation {
     return this.members().map(({ lead, component }) => ({ exponents: lead, component }));
   }
 
-  basis(): Vector[] {
-    return this.interreduction()
+  basis(wanted?: LeadTest): Vector[] {
+    return this.interreduction(wanted)
       .elements.map((element) => this.space.vector(element))
       .reverse();
   }
@@ -127,9 +126,10 @@ export class F4 implements GroebnerComputation {
   }
 
   /** The step whose elements are the reduced basis, in descending order. */
-  interreduction(): Step {
-    const members = this.members().reverse();
-    if (this.reduced) return this.reduced;
+  interreduction(wanted?: LeadTest): Step {
+    const members = this.members()
+      .filter(({ lead }) => !wanted || wanted(lead))
+      .reverse();
     const matrix = this.space.widening(() => {
       const open = new MacaulayMatrix(this.space);
       for (const element of members) open.addTarget(element);
@@ -142,7 +142,7 @@ export class F4 implements GroebnerComputation {
       return matrix.element(row);
     });
     releaseSparseMemory();
-    return (this.reduced = { matrix, rows, elements });
+    return { matrix, rows, elements };
   }
 
   private members(): Element[] {
@@ -205,7 +205,6 @@ export class F4 implements GroebnerComputation {
       else this.pairs.update(element, this.reducers.inComponent(element.component));
       this.reducers.dropMultiplesOf(element);
       this.reducers.add(element);
-      this.reduced = undefined;
       if (this.task.rank === 1 && element.leadDegree === 0) {
         this.pairs.clear();
         this.waiting = [];

@@ -1,8 +1,8 @@
 import type { SparseMatrix, SparseRow } from "../../linear/sparse/row-reducer";
-import { hashMonomial, hashMonomials, MonomialTable } from "../../polynomials/monomial-table";
+import { hashMonomial, MonomialTable } from "../../polynomials/monomial-table";
 import { checkpoint } from "../../runtime/interruption";
 import { Element } from "./element";
-import type { Packing } from "./packing";
+import { enlarged, type KnownMonomials } from "./known-monomials";
 import type { Reducers } from "./reducers";
 import type { TermSpace } from "./term-space";
 
@@ -14,26 +14,34 @@ export interface MultipleRow extends SparseRow {
 const LARGEST_CHUNK = 1 << 20;
 
 /**
- * Multiples of elements as rows, with monomials as columns. Rows first hold the numbers of their monomials in a table;
- * `close` adds the pivots that they need and renumbers the columns in descending order.
+ * Multiples of elements as rows, with monomials as columns. `close` works the rows out, adds the pivots that they
+ * need, and numbers the columns in descending order.
+ *
+ * Elements of a reduced basis have most of their monomials in common. So rows are worked out by multiplier, and all
+ * but the first of a group find most of their products noted beside the known monomials, with no hashing.
  */
 export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
   readonly pivots: MultipleRow[] = [];
   readonly targets: MultipleRow[] = [];
-  private readonly packing: Packing;
+  private readonly known: KnownMonomials;
   private readonly table: MonomialTable;
-  private readonly multiplier: Int32Array;
+  private readonly multipliers: MonomialTable;
+  private readonly scratch: Int32Array;
+  /** The rows whose columns are still to be worked out, by the number of their multiplier. */
+  private readonly unfilled = new Map<number, MultipleRow[]>();
   private readonly hasPivot = new Set<number>();
   private readonly chunks: Int32Array[] = [];
   private chunk = new Int32Array(0);
   private used = 0;
   private monomialOfColumn: Int32Array = this.chunk;
-  private hashes: Int32Array | undefined;
+  private knownOfColumn: Int32Array | undefined;
 
   constructor(private readonly space: TermSpace) {
-    this.packing = space.packing;
-    this.table = new MonomialTable(this.packing.width, 64);
-    this.multiplier = new Int32Array(this.packing.width);
+    this.known = space.known;
+    const { width } = this.known.packing;
+    this.table = new MonomialTable(width, 64);
+    this.multipliers = new MonomialTable(width, 4);
+    this.scratch = new Int32Array(width);
   }
 
   get columnCount(): number {
@@ -41,14 +49,14 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
   }
 
   addTarget(element: Element): void {
-    this.multiplier.fill(0);
+    this.scratch.fill(0);
     this.targets.push(this.multiple(element));
   }
 
   /** The number of a monomial, by which S-pairs with one lcm are grouped. */
   monomial(exponents: Int32Array, component: number): number {
-    this.packing.pack(exponents, 0, component, this.multiplier, 0);
-    return this.table.intern(this.multiplier, 0);
+    this.known.packing.pack(exponents, 0, component, this.scratch, 0);
+    return this.table.intern(this.scratch, 0);
   }
 
   /** Adds the multiples of the elements that lead with the monomial: the shortest as its pivot, the rest as targets. */
@@ -61,20 +69,23 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
 
   /** Symbolic preprocessing: every monomial that a reducer divides gets a pivot row, whose monomials do in turn. */
   close(reducers: Reducers): this {
-    const { table, packing } = this;
+    const { table } = this;
+    const { packing } = this.known;
     const n = packing.variableCount;
     let [exponents, components] = [new Int32Array(0), new Int32Array(0)];
     const preset = table.size;
-    for (let id = 0; id < table.size; id++) {
-      if ((id & 255) === 0) checkpoint();
-      if (id === components.length) {
-        const capacity = Math.max(table.size, 2 * id);
+    for (let id = 0; this.fillRows() > id;) {
+      if (table.size > components.length) {
+        const capacity = table.size + (table.size >> 1);
         [exponents, components] = [enlarged(exponents, capacity * n), enlarged(components, capacity)];
       }
-      components[id] = packing.unpack(table.words, id * packing.width, exponents, id * n);
-      if (id < preset && this.hasPivot.has(id)) continue;
-      const reducer = reducers.find(exponents, id * n, n, components[id]);
-      if (reducer) this.pivots.push(this.leadingWith(id, reducer));
+      for (; id < table.size; id++) {
+        if ((id & 255) === 0) checkpoint();
+        components[id] = packing.unpack(table.words, id * packing.width, exponents, id * n);
+        if (id < preset && this.hasPivot.has(id)) continue;
+        const reducer = reducers.find(exponents, id * n, n, components[id]);
+        if (reducer) this.pivots.push(this.leadingWith(id, reducer));
+      }
     }
     this.monomialOfColumn = this.space.sortDescending(exponents, components, table.size);
     const columnOf = new Int32Array(table.size);
@@ -85,48 +96,75 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
 
   /** Reads a nonzero row of the closed matrix back. */
   element({ columns, values }: SparseRow): Element {
-    const { packing, table, monomialOfColumn } = this;
-    const { width } = packing;
-    const known = (this.hashes ??= hashMonomials(table.words, table.size, width));
-    const [words, hashes] = [new Int32Array(columns.length * width), new Int32Array(columns.length)];
-    for (let term = 0; term < columns.length; term++) {
-      const id = monomialOfColumn[columns[term]];
-      hashes[term] = known[id];
-      for (let k = 0; k < width; k++) words[term * width + k] = table.words[id * width + k];
+    const { known, table, monomialOfColumn } = this;
+    const knownOfColumn = (this.knownOfColumn ??= new Int32Array(table.size).fill(-1));
+    const ids = new Int32Array(columns.length);
+    for (let term = 0; term < ids.length; term++) {
+      const column = columns[term];
+      if (knownOfColumn[column] < 0)
+        knownOfColumn[column] = known.internPacked(table.words, monomialOfColumn[column] * table.width);
+      ids[term] = knownOfColumn[column];
     }
-    return new Element(values, { packing, words, hashes }, packing.variableCount);
+    return new Element(values, ids, known);
   }
 
   private leadingWith(monomial: number, element: Element): MultipleRow {
-    const { width } = this.packing;
-    const { words } = element.packed(this.packing);
-    for (let k = 0; k < width; k++) this.multiplier[k] = this.table.words[monomial * width + k] - words[k];
+    const { width, words } = this.table;
+    const lead = element.monomials()[0] * width;
+    for (let k = 0; k < width; k++) this.scratch[k] = words[monomial * width + k] - this.known.table.words[lead + k];
     return this.multiple(element);
   }
 
+  /** A row for the element times the monomial in `scratch`. */
   private multiple(element: Element): MultipleRow {
-    const { words, hashes } = element.packed(this.packing);
-    const { table, multiplier } = this;
-    if (hashes.length > 64) checkpoint();
-    const columns = this.allocate(hashes.length);
-    table.internMultiples(multiplier, hashMonomial(multiplier, 0, table.width), words, hashes, columns);
-    return { columns, values: element.values, element };
+    const row = { columns: this.allocate(element.monomials().length), values: element.values, element };
+    const multiplier = this.multipliers.intern(this.scratch, 0);
+    if (!this.unfilled.get(multiplier)?.push(row)) this.unfilled.set(multiplier, [row]);
+    return row;
+  }
+
+  /** Returns the number of monomials met so far. */
+  private fillRows(): number {
+    const { words, width } = this.multipliers;
+    let sinceCheckpoint = 0;
+    for (const [multiplier, rows] of this.unfilled) {
+      const [hash, stamp] = [hashMonomial(words, multiplier * width, width), this.known.newStamp()];
+      for (const { element, columns } of rows) {
+        this.fill(columns, element.monomials(), multiplier * width, hash, stamp);
+        sinceCheckpoint += columns.length;
+        if (sinceCheckpoint < 1000) continue;
+        sinceCheckpoint = 0;
+        checkpoint();
+      }
+    }
+    this.unfilled.clear();
+    return this.table.size;
+  }
+
+  private fill(columns: Int32Array, monomials: Int32Array, multiplierAt: number, hash: number, stamp: number): void {
+    const { table } = this;
+    const { notes } = this.known;
+    const [factors, words] = [this.multipliers.words, this.known.table.words];
+    for (let term = 0; term < columns.length; term++) {
+      const id = monomials[term];
+      const at = 3 * id;
+      if (notes[at + 1] !== stamp) {
+        notes[at + 1] = stamp;
+        notes[at + 2] = table.internProduct(factors, multiplierAt, words, id * table.width, (hash + notes[at]) | 0);
+      }
+      columns[term] = notes[at + 2];
+    }
   }
 
   private allocate(length: number): Int32Array {
     if (this.used + length > this.chunk.length) {
+      checkpoint();
       this.chunks.push(this.chunk.subarray(0, this.used));
       this.chunk = new Int32Array(Math.max(length, Math.min(LARGEST_CHUNK, 4 * this.chunk.length + 256)));
       this.used = 0;
     }
     return this.chunk.subarray(this.used, (this.used += length));
   }
-}
-
-function enlarged(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(length);
-  larger.set(array);
-  return larger;
 }
 
 function renumber(entries: Int32Array, numbers: Int32Array): void {

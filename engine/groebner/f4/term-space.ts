@@ -5,17 +5,18 @@ import type { Ring } from "../../polynomials/ring";
 import { NotImplementedError } from "../../runtime/errors";
 import type { FreeModule, Vector } from "../task";
 import { componentOf, Element } from "./element";
-import { Packing, packingOverflow } from "./packing";
+import { KnownMonomials } from "./known-monomials";
+import { packingOverflow } from "./packing";
 
 /** The terms of a free module: their order, their packing, and the way between vectors and elements. */
 export class TermSpace {
   readonly ring: Ring;
-  packing: Packing;
+  readonly known: KnownMonomials;
 
   constructor(readonly module: FreeModule) {
     this.ring = module.ring.ambient;
     if (!this.ring.domain.isField) throw new NotImplementedError("Gröbner bases over ZZ; work over QQ or ZZ/p");
-    this.packing = new Packing(this.ring.variableCount, module.rank > 1);
+    this.known = new KnownMonomials(this.ring.variableCount, module.rank > 1);
   }
 
   /** Runs `action`, which must change nothing before it is done packing, as often as the packing has to widen. */
@@ -25,7 +26,7 @@ export class TermSpace {
         return action();
       } catch (thrown) {
         if (thrown !== packingOverflow) throw thrown;
-        this.packing = this.packing.wider();
+        this.known.widen();
       }
     }
   }
@@ -69,7 +70,7 @@ export class TermSpace {
 
   /** The polynomial times one basis vector. */
   placed(f: Poly, component: number): Element {
-    return new Element(f.coefficients, { exponents: f.exponents, components: component }, this.ring.variableCount);
+    return new Element(f.coefficients, { exponents: f.exponents, components: component }, this.known);
   }
 
   /** Undefined for the zero vector. */
@@ -93,7 +94,7 @@ export class TermSpace {
     return new Element(
       Array.from(sorted, (k) => values[k]),
       terms,
-      n,
+      this.known,
     );
   }
 

@@ -7,7 +7,7 @@ import { UserError } from "../../runtime/errors";
 import type { Element } from "../f4/element";
 import type { Step } from "../f4/f4";
 import { TermSpace } from "../f4/term-space";
-import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, Vector } from "../task";
+import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, LeadTest, Vector } from "../task";
 import { Leader } from "./leader";
 import type { GivenValues } from "./trace";
 
@@ -50,11 +50,12 @@ export class ModularGroebner implements GroebnerComputation {
     return this.ask(({ f4 }) => f4.necessaryGenerators());
   }
 
-  basis(): Vector[] {
-    return (this.lifted.basis ??= this.ask((leader) => {
-      const last = leader.f4.interreduction();
+  basis(wanted?: LeadTest): Vector[] {
+    const lift = (leader: Leader): Vector[] | undefined => {
+      const last = leader.f4.interreduction(wanted);
       return this.lift(leader, last.elements.toReversed(), last);
-    }));
+    };
+    return wanted ? this.ask(lift) : (this.lifted.basis ??= this.ask(lift));
   }
 
   syzygies(): Vector[] {

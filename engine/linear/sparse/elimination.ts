@@ -47,15 +47,16 @@ function reducerFor(field: Domain, { columnCount, pivots, targets }: SparseMatri
 }
 
 function sparseRow(field: Domain, columns: Int32Array, dense: readonly Scalar[], lead?: number): SparseRow {
-  const values: Scalar[] = lead === undefined ? [] : [field.one];
-  const kept = new Int32Array(dense.length + values.length);
-  if (lead !== undefined) kept[0] = lead;
-  for (let k = 0; k < dense.length; k++) {
+  let count = lead === undefined ? 0 : 1;
+  for (let k = 0; k < dense.length; k++) if (!field.isZero(dense[k])) count++;
+  const [kept, values] = [new Int32Array(count), new Array<Scalar>(count)];
+  if (lead !== undefined) [kept[0], values[0]] = [lead, field.one];
+  for (let k = dense.length - 1; k >= 0; k--) {
     if (field.isZero(dense[k])) continue;
-    kept[values.length] = columns[k];
-    values.push(dense[k]);
+    kept[--count] = columns[k];
+    values[count] = dense[k];
   }
-  return { columns: values.length === kept.length ? kept : kept.slice(0, values.length), values };
+  return { columns: kept, values };
 }
 
 /** Gaussian elimination within a batch, in order. A row that depends on the earlier ones gives undefined. */

@@ -5,6 +5,7 @@ import { LimitError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import type { Random } from "../../runtime/random";
 import { wasmBase64 } from "../generated/sparse";
+import { type Instance, instancesOf, PAGE } from "../webassembly";
 import type { Batch, RowReducer, SparseRow } from "./row-reducer";
 
 /** The exports of `assembly/sparse.ts`, which draws the memory layout. */
@@ -16,32 +17,21 @@ interface Kernel {
   takeOutputCount(): number;
 }
 
-interface Machine {
-  readonly kernel: Kernel;
-  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+interface Machine extends Instance<Kernel> {
   words: Int32Array;
 }
 
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Memory: new (limits: { initial: number }) => Machine["memory"];
-  Instance: new (module: object, imports: object) => { exports: Kernel };
-};
-
-const PAGE = 65536;
 const MOST_PAGES = 65535;
 const KEPT_BYTES = 32 * 2 ** 20;
 const WORK_BETWEEN_CHECKPOINTS = 200_000;
 
-let compiled: object | undefined;
+const instantiate = instancesOf<Kernel>(wasmBase64);
 let shared: Machine | undefined;
 
 function machine(): Machine {
   if (shared) return shared;
-  compiled ??= new WebAssembly.Module(Buffer.from(wasmBase64, "base64"));
-  const memory = new WebAssembly.Memory({ initial: 16 });
-  const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
-  return (shared = { kernel: exports, memory, words: new Int32Array(memory.buffer) });
+  const instance = instantiate(2 ** 20);
+  return (shared = { ...instance, words: new Int32Array(instance.memory.buffer) });
 }
 
 /** WebAssembly memory cannot shrink, so a large one is dropped when a computation ends. */
@@ -125,13 +115,13 @@ export class SimdReducer implements RowReducer {
     for (let k = 0; k < columns.length; k++) columns[k] = words[output + 9 * k];
     const rows: Scalar[][] = [];
     for (let lane = 0; lane < rowCount; lane++) {
-      const row: Scalar[] = [];
+      const row = new Array<Scalar>(columns.length);
       for (let k = 0, at = output + 1 + lane * degree; k < columns.length; k++, at += 9) {
-        if (!extension) row.push(words[at]);
+        if (!extension) row[k] = words[at];
         else {
           const coordinates: number[] = [];
           for (let j = 0; j < degree; j++) coordinates.push(words[at + j]);
-          row.push(extension.fromCoordinates(coordinates));
+          row[k] = extension.fromCoordinates(coordinates);
         }
       }
       rows.push(row);
@@ -157,7 +147,7 @@ export class SimdReducer implements RowReducer {
     const start = this.allocate(degree * values.length);
     const { words } = this.machine;
     let planes = 1;
-    if (!extension) words.set(values as readonly number[], start);
+    for (let k = 0; !extension && k < values.length; k++) words[start + k] = values[k] as number;
     for (let k = 0; extension && k < values.length; k++) {
       const coordinates = extension.coordinates(values[k]);
       for (let j = 0; j < degree; j++) {

@@ -10,6 +10,7 @@ import { ringDimension } from "./dimension";
 import { eliminationBasis, eliminationRing, fromRevLexBasis, timesBinomial } from "./elimination";
 import { areProvedIndependent } from "./linear-relations";
 import { overSourceField } from "./scalar-restriction";
+import { toricIdeal } from "./toric";
 
 /** For each variable of the target, a variable of the source that goes to it, or -1. Such a pair needs no equation. */
 function sharedVariables(images: readonly Poly[], target: Ring): number[] {
@@ -58,10 +59,10 @@ export function preimage(map: RingMap, ideal: Ideal): Ideal {
   expectSameRing(map.target, ideal.ring);
   const { source } = map;
   const plain = overSourceField(map, ideal);
-  if (!plain.ideal.ring.isQuotient && plain.ideal.isZero() && areProvedIndependent(plain.images)) {
-    return Ideal.zero(source);
-  }
-  const lifted = contraction(source.ambient, plain.images, plain.ideal);
+  const isFree = !plain.ideal.ring.isQuotient && plain.ideal.isZero();
+  if (isFree && areProvedIndependent(plain.images)) return Ideal.zero(source);
+  const toric = isFree ? toricIdeal(source.ambient, plain.images) : undefined;
+  const lifted = toric ?? contraction(source.ambient, plain.images, plain.ideal);
   if (!source.isQuotient) return lifted;
   const result = Ideal.generatedBy(source, lifted.generators);
   const isWellDefined = ideal.contains(map.applyAll(source.relations));

@@ -1,4 +1,5 @@
 import { echelonForm, tailRemainders } from "../../linear/sparse/elimination";
+import { entryCount } from "../../linear/sparse/forecast";
 import type { SparseRow } from "../../linear/sparse/row-reducer";
 import { releaseSparseMemory } from "../../linear/sparse/simd-reducer";
 import { isCertifying, random, reportProgress } from "../../runtime/context";
@@ -169,6 +170,7 @@ export class F4 implements GroebnerComputation {
         return element;
       });
       this.usedChance ||= usedChance;
+      if (rows.length > 0) this.guide?.basisChanged(entryCount(matrix.pivots) + entryCount(matrix.targets));
       this.observer.afterStep?.({ matrix, rows, elements, useful: origins.map((origin) => matrix.targets[origin]) });
       const needed = origins.filter((_, k) => elements[k].component < this.recordsFrom).map((origin) => inputs[origin]);
       if (inputs.length > 0) for (const { index } of origins.includes(-1) ? inputs : needed) this.necessary.push(index);
@@ -178,7 +180,6 @@ export class F4 implements GroebnerComputation {
     this.pairs.remove(pairs);
     this.pairsDone += pairs.length;
     this.arrivals = elements.slice().reverse();
-    if (elements.length > 0) this.guide?.basisChanged();
   }
 
   private buildMatrix(pairs: readonly Pair[], inputs: readonly Input[]): MacaulayMatrix {

@@ -4,6 +4,7 @@ import { factoring } from "./factoring";
 import { languageGroups } from "./language";
 import { matrices } from "./matrices";
 import { modules } from "./modules";
+import { randomPoints } from "./packages/random-points";
 import { rings } from "./rings";
 
 /** The chapters of the reference, in order. No declaration depends on that order. */
@@ -17,4 +18,5 @@ export const groups: readonly Group[] = [
   { title: "Modules", declarations: modules },
 
   // Packages
+  { title: "RandomPoints", package: "RandomPoints", declarations: randomPoints },
 ];

@@ -1,29 +1,49 @@
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
-/** Well-known names of Macaulay2. Those that the library declares are never looked up here. */
+/** Names of Macaulay2 and of its usual packages. Only names that the library does not declare are looked up here. */
 const functions = `
-  adjoint analyticSpread annihilator antipode apropos associatedGradedRing associatedPrimes ass basis betti borel
-  canonicalBundle chainComplex chi code cohomology coimage columnAdd columnMult columnPermute columnRankProfile
-  columnSwap comodule complete components compress cone conductor content contract cotangentSheaf cover createTask
-  debug decompose degreeLength degreesMonoid degreesRing depth diagonalMatrix directSum discriminant distinguished
-  divideByVariable document dual eagonNorthcott edit eigenvalues eigenvectors eliminate End euler eulers examples export
-  exportMutable extend exteriorPower Ext Fano fittingIdeal flip forceGB fork freeResolution frobenius gcdCoefficients
-  gcdLLL genera generateAssertions getChangeMatrix getenv getWWW gramm Grassmannian groebnerWalk hermite HH hh Hom
-  homology homomorphism html icFractions icMap independentSets index indices inducedMap input installPackage
-  integralClosure integrate inverseSystem irreducibleCharacteristicSeries irreducibleDecomposition isBorel isCM
-  isDirectSum isFreeModule isIsomorphic isIsomorphism isLinearType isNormal isPrimary isReduction isSmooth isSquareFree
-  isSurjective koszul leadComponent lieBracket listForm LLL localize LUdecomposition makeS2 markedGB minimalBetti
-  minimalPresentation minimalReduction mingle modulo monoid monomialCurveIdeal monomialSubideal multiplicity
-  mutableIdentity mutableMatrix netList newPackage noetherNormalization norm normalCone nullhomotopy nullSpace OO
-  openInOut openListener part parts permanents pfaffians pivots poincareN polarize presentation primaryComponent
-  primaryDecomposition pseudoRemainder pullback pushForward pushout QRDecomposition quotientRemainder randomMutableMatrix
-  reducedRowEchelonForm reduceHilbert reesAlgebra regSeqInIdeal relations removeLowestDimension reshape resultant
-  roots rowAdd rowMult rowPermute rowRankProfile rowSwap run schedule schreyerOrder Schubert schur selectInSubring
-  selectVariables sheaf sheafHom smithNormalForm solve someTerms sortColumns specialFiber specialFiberIdeal
-  standardForm standardPairs SVD sylvesterMatrix symmetricAlgebra symmetricKernel symmetricPower tangentCone
-  tangentSheaf taskResult tensor TEST toCC toDividedPowers topCoefficients topComponents Tor truncate uninstallPackage
-  variety viewHelp wedgeProduct weightRange whichGm CC ii RRi interval beginDocumentation abstractRationalMap
-  specialCremonaTransformation specialCubicTransformation specialQuadraticTransformation quadroQuadricCremonaTransformation
+  about abstractRationalMap acot acoth addHook Adjacent adjoint agm antipode applicationDirectory associatedGradedRing
+  atEndOfFile autoload Bag baseFilename beginDocumentation BesselJ BesselY Beta BinaryOperation borel cacheValue
+  canonicalBundle capture CC changeBase check checkDegrees chi clean clearOutput code CoherentSheaf cohomology
+  collectGarbage columnAdd columnate columnMult columnPermute columnRankProfile columnSwap commandInterpreter
+  commonRing complement complete ComplexField components compose conductor cone conjugate connectionCount Constant
+  conwayPolynomial copyDirectory copyFile cotangentSheaf coth coverMap createTask csch currentColumnNumber
+  currentPosition currentRowNumber debug debugError default degreeGroup degreesMonoid Descent Describe diameter
+  dictionary Digamma disassemble discriminant dismiss distinguished divideByVariable document DocumentTag
+  eagonNorthcott edit eigenvalues eigenvectors eint endPackage Equation erase erf erfc EulerConstant EXAMPLE examples
+  exec expectedReesIdeal export exportFrom exportMutable extend Fano fileExecutable fileLength fileMode FilePosition
+  fileReadable fileTime fileWritable fillMatrix findFiles findHeft findProgram findSynonyms firstkey flagLookup flip
+  fork formation fraction frames frobenius fromDividedPowers fromDual FunctionApplication Gamma gbRemove gbSnapshot
+  gcdLLL GCstats generateAssertions getc getenv getNonUnit getPrimeWithRootOfUnity getWWW gradedModule gradedModuleMap
+  GradedModuleMap gramm GroebnerBasisOptions groupID HeaderType hermite hh hooks html httpHeaders Hybrid hypertext
+  icFracP icFractions icMap icPIdeal idealizer ii imaginaryPart ImmutableType importFrom inducesWellDefinedMap info
+  infoHelp input installAssignmentMethod installedPackages installMinprimes installPackage instances integralClosure
+  integrate intersectInP intersection interval inverseErf inverseRegularizedBeta inverseRegularizedGamma inverseSystem
+  irreducibleCharacteristicSeries irreducibleDecomposition isANumber isBorel isCanceled isDirectory isDirectSum
+  isEmpty isInfinite isInputFile isIsomorphic isLinearType isListener isLLL isNormal isOpen isOutputFile isPrimitive
+  isReady isReal isReduction isRegularFile isSkewCommutative isSmooth isStandardGradedPolynomialRing isSubquotient
+  isSupportedInZeroLocus isWeylAlgebra Iterator iterator jacobianDual kernelLLL kernelOfLocalization kill
+  leadComponent left linkFile listLocalSymbols listSymbols listUserSymbols LLL lngamma localize locate lookupCount
+  LowerBound LUdecomposition makeDirectory makeDocumentTag makePackageIndex makeS2 markedGB mathML memoizeClear
+  memoizeValues mergePairs methodOptions midpoint minimalReduction minimizeFilename mkdir MonoidElement
+  monomialSubideal moveFile multigraded MultigradedBettiTally multiplicity mutableIdentity MutableMatrix mutableMatrix
+  nanosleep newClass newCoordinateSystem newPackage next nextkey noetherNormalization NonAssociativeProduct norm
+  normalCone notImplemented nullhomotopy nullSpace numericInterval ofClass on OO openFiles openIn openInOut
+  openListener OrderedMonoid override package pager Parenthesize parts permanents pivots poincareN polarize poly
+  precision pretty primaryComponent printString processID profile profileSummary Program ProgramRun pseudocode
+  Pseudocode pseudoRemainder pullback pushForward pushout QRDecomposition quadroQuadricCremonaTransformation
+  randomMutableMatrix read readDirectory readlink readPackage RealField realPart realpath recursionDepth
+  reductionNumber registerFinalizer regSeqInIdeal regularizedBeta regularizedGamma relativizeFilename remainder
+  removeDirectory removeLowestDimension reorganize Resolution resultant right RingFamily ringFromFractions roots
+  rowAdd rowMult rowPermute rowRankProfile rowSwap RRi run runHooks runLengthEncode runProgram scanLines schedule
+  schreyerOrder Schubert schur searchPath sech seeParsing serialNumber setGroupID sheaf sheafExt sheafHom SheafOfRings
+  size2 smithNormalForm span specialCremonaTransformation specialCubicTransformation specialFiber
+  specialQuadraticTransformation standardPairs stashValue sublists submatrixByDegrees Subscript SumOfTwists
+  Superscript SVD sylvesterMatrix symmetricAlgebra symmetricAlgebraIdeal symmetricKernel synonym SYNOPSIS syzygyScheme
+  Table tangentSheaf taskResult tensorAssociativity TEST testHunekeQuestion TestInput tests toAbsolutePath toCC
+  toDividedPowers toDual topComponents toRRi truncate truncateOutput tutorial unbag uncurry undocumented
+  uninstallAllPackages uninstallPackage URL utf8check utf8substring versalEmbedding version wait wedgeProduct whichGm
+  WrapperType youngest zeta
 `;
 
 const packages = `

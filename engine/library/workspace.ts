@@ -55,7 +55,7 @@ export interface Evaluated {
 export type Outcome = (Evaluated | Failure | { readonly kind: "end" }) & {
   /** The globals whose earlier values the statement used, in the functions that it called too. */
   readonly reads: readonly string[];
-  /** The globals that it assigned, or whose entries it assigned. */
+  /** The globals that it assigned, or changed by assigning an entry or installing a method. */
   readonly writes: readonly string[];
 };
 

@@ -83,27 +83,29 @@ function toVariables(node: Assignment, names: readonly Identifier[], scope: Scop
   });
 }
 
-/** The container and the key of `x#k` or `x.k`. Changing an entry counts as writing the global that holds `x`. */
-function entryParts(target: Node, scope: Scope): [Code, Code] | undefined {
-  let parts: [Node, Code];
-  if (target.kind === "binary" && target.operator === "#") parts = [target.left, scope.compile(target.right)];
-  else if (target.kind === "member") {
-    const key = symbolNamed(target.key.name);
-    parts = [target.object, (): Value => key];
-  } else return undefined;
-  const [owner, key] = parts;
-  const container = scope.compile(owner);
+/** Compiles an expression whose value is about to be changed. That counts as writing the global it comes from. */
+function compileChanged(owner: Node, scope: Scope): Code {
+  const code = scope.compile(owner);
   let root = owner;
   while (root.kind === "member" || root.kind === "binary") root = root.kind === "member" ? root.object : root.left;
   const global = root.kind === "identifier" ? scope.resolve(root.name) : undefined;
-  if (!(global instanceof Sym) || global.isProtected) return [container, key];
+  if (!(global instanceof Sym) || global.isProtected) return code;
   const { session } = scope.unit;
-  const noting: Code = (frame) => {
-    const value = container(frame);
+  return (frame) => {
+    const value = code(frame);
     if (global.writtenAt !== session.statement) session.noteWrite(global);
     return value;
   };
-  return [noting, key];
+}
+
+/** The container and the key of `x#k` or `x.k`. */
+function entryParts(target: Node, scope: Scope): [Code, Code] | undefined {
+  if (target.kind === "binary" && target.operator === "#") {
+    return [compileChanged(target.left, scope), scope.compile(target.right)];
+  }
+  if (target.kind !== "member") return undefined;
+  const key = symbolNamed(target.key.name);
+  return [compileChanged(target.object, scope), (): Value => key];
 }
 
 function toEntry(node: Node, [container, key]: [Code, Code], value: Code, scope: Scope): Code {
@@ -180,7 +182,10 @@ export function compileAssignment(node: Assignment, scope: Scope): Code {
   const parts = entryParts(target, scope);
   if (parts) return toEntry(node, parts, scope.compile(node.value), scope);
   const [name, operandNodes] = operatorParts(target);
-  const operands = operandNodes.map((operand) => scope.compile(operand));
+  const installsOnFunction = operator === ":=" && target.kind === "adjacent";
+  const operands = operandNodes.map((operand, i) =>
+    installsOnFunction && i === 0 ? compileChanged(operand, scope) : scope.compile(operand),
+  );
   const action = operator === ":=" ? install : assignThrough;
   return acting(node, scope, operands, scope.compile(node.value), (values, value) => action(name, values, value));
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { processorSeconds } from "../../language/interpreter/control";
+import { runSource } from "../../language/interpreter/run";
 import { Departure } from "../../language/interpreter/signals";
 import { session } from "../../language/session";
 import { context } from "../../runtime/context";
@@ -10,12 +11,14 @@ import {
   argumentsOf,
   assignGlobal,
   builtin,
+  call,
   declareSymbol,
   int,
   natural,
   nothing,
   real,
   restricted,
+  string,
   Sym,
   textOf,
   truth,
@@ -41,6 +44,16 @@ function sleep(seconds: number): number {
     checkpoint();
   }
   return 0;
+}
+
+function benchmark(code: string): number {
+  const body = runSource({ name: "(string)", text: `() -> (${code}\n)` });
+  const start = processorSeconds();
+  let runs = 0;
+  for (let batch = 1; runs === 0 || processorSeconds() - start < 1; batch = runs) {
+    for (let i = 0; i < batch; i++, runs++) call(body);
+  }
+  return (processorSeconds() - start) / runs;
 }
 
 function clearAll(): void {
@@ -116,4 +129,8 @@ export const control: Declaration[] = [
   variable("debugLevel", () => 0n, "A number for your own scripts to consult. No builtin reads it."),
   declareSymbol("incomparable", "What `?` gives for two values of which neither is the greater."),
   declareSymbol("end", "As a statement, it ends the script: the rest of the file is not run."),
+  builtin("benchmark", {
+    summary: "The processor time that some code takes.",
+    example: 'timeOfPower = () -> benchmark "3^1000"',
+  }).on([string], real, "The mean in seconds, over runs that take about a second together.", benchmark),
 ];

@@ -1,4 +1,5 @@
 import { appendFileSync, readFileSync, statSync, unlinkSync, writeFileSync, type Stats } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join, resolve, sep } from "node:path";
 import { runSource } from "../../language/interpreter/run";
 import { OutputStream } from "../../language/output";
@@ -187,5 +188,11 @@ export const files: Declaration[] = [
     string,
     "With a separator at the end.",
     () => join(process.cwd(), sep),
+  ),
+  builtin("temporaryFileName", {
+    summary: "A name for a new file in the temporary folder.",
+    example: "temporaryFileName()",
+  }).on([], string, "The file is not made, and m2ts does not delete it.", () =>
+    join(tmpdir(), `m2ts-${crypto.randomUUID()}`),
   ),
 ];

@@ -196,4 +196,14 @@ export const functions: Declaration[] = [
     .on([instanceKind(types.Nothing), instanceKind(types.Nothing)], bool, "True.", () => true)
     .on([symbol, symbol], bool, "Whether they are the same symbol.", same),
   operator("?").on([bool, bool], ordering, "False comes before true.", (a, b) => Number(a) - Number(b)),
+  builtin("ultimate", {
+    summary: "Applies a function until the value stops changing.",
+    example: "ultimate(flatten, {{{1}, 2}, 3})",
+  }).on([func, anything], anything, "Values are compared with `===`.", (f, start) => {
+    for (let value = start; ;) {
+      const next = f.apply(value);
+      if (same(next, value)) return value;
+      value = next;
+    }
+  }),
 ];

@@ -9,9 +9,11 @@ import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import {
   anything,
+  binary,
   bool,
   builtin,
   either,
+  equal,
   integer,
   kindOf,
   List,
@@ -135,14 +137,22 @@ export const integerFunctions: Declaration[] = [
     .on([real, integer], real, "x(x-1)...(x-k+1)/k!.", (x, k) => toReal(rationalBinomial(exactly(x), k))),
   builtin("gcd", { summary: "The greatest common divisor.", example: "gcd(12, 18)\ngcd {4, 6, 8}" })
     .on([integer, integer], integer, "It is never negative.", gcd)
-    .on([exact, exact], rational, "The largest number of which both are whole multiples.", (a, b) =>
-      Rational.of(gcd(a.numerator, b.numerator), lcm(a.denominator, b.denominator)), someFraction
+    .on(
+      [exact, exact],
+      rational,
+      "The largest number of which both are whole multiples.",
+      (a, b) => Rational.of(gcd(a.numerator, b.numerator), lcm(a.denominator, b.denominator)),
+      someFraction,
     )
     .on([several], anything, "Of all the elements.", folded("gcd", 0n)),
   builtin("lcm", { summary: "The least common multiple.", example: "lcm(4, 6)\nlcm(1..10)" })
     .on([integer, integer], integer, "It is never negative.", lcm)
-    .on([exact, exact], rational, "The least number that is a whole multiple of both.", (a, b) =>
-      Rational.of(lcm(a.numerator, b.numerator), gcd(a.denominator, b.denominator)), someFraction
+    .on(
+      [exact, exact],
+      rational,
+      "The least number that is a whole multiple of both.",
+      (a, b) => Rational.of(lcm(a.numerator, b.numerator), gcd(a.denominator, b.denominator)),
+      someFraction,
     )
     .on([several], anything, "Of all the elements.", folded("lcm", 1n)),
   builtin("gcdCoefficients", { summary: "The gcd with Bézout's coefficients.", example: "gcdCoefficients(4, 6)" }).on(
@@ -166,6 +176,7 @@ export const integerFunctions: Declaration[] = [
   builtin("isPrime", {
     summary: "Whether a number, a polynomial or an ideal is prime.",
     example: "isPrime(2^61 - 1)",
+    aliases: ["isPseudoprime"],
   }).on([integer], bool, "Miller and Rabin's test. For large numbers its chance of error is below 2^-40.", isPrime),
   builtin("nextPrime", {
     summary: "The least prime that is at least the given number.",
@@ -190,5 +201,17 @@ export const integerFunctions: Declaration[] = [
     integer,
     "In lowest terms, and positive.",
     (x) => x.denominator,
+  ),
+  builtin("mod", { summary: "An integer as an element of ZZ/n.", example: "mod(7, 5)" }).on(
+    [integer, integer],
+    anything,
+    "The same as `a_(ZZ/n)`.",
+    (a, n) => binary("_", a, binary("/", types.ZZ.value, n)),
+  ),
+  builtin("zero", { summary: "Whether a value equals 0.", example: "select({0, 1, 0}, zero)" }).on(
+    [anything],
+    bool,
+    "The same as `x == 0`.",
+    (x) => equal(x, 0n),
   ),
 ];

@@ -93,6 +93,12 @@ function rotated(shift: number, source: List): List {
 
 const isPlain = (item: Value): item is List => item instanceof List && item.type.inherits(types.List);
 
+function isTable(value: Value): boolean {
+  if (!isPlain(value)) return false;
+  const rows = value.items;
+  return rows.length > 0 && rows.every(isPlain) && rows.every((row) => row.items.length === rows[0].items.length);
+}
+
 export const lists: Declaration[] = [
   builtin("first", { summary: "The first element.", example: "first {5, 6, 7}" }).on(
     [indexable],
@@ -261,5 +267,24 @@ export const lists: Declaration[] = [
     bool,
     "True for the empty list.",
     ({ items }) => items.every((item) => classOf(item) === classOf(items[0])),
+  ),
+  builtin("between", { summary: "Puts a value between the elements of a list.", example: "between(0, {1, 2, 3})" }).on(
+    [anything, visibleList],
+    values,
+    "The value comes first.",
+    (filler, { items }) => items.flatMap((item, i) => (i > 0 ? [filler, item] : [item])),
+  ),
+  builtin("isTable", {
+    summary: "Whether a value is a list of lists of one length.",
+    example: "isTable {{1, 2}, {3, 4}}",
+  }).on([anything], bool, "It must have at least one row.", isTable),
+  builtin("subtable", {
+    summary: "Some rows and columns of a table.",
+    example: "subtable({0}, {1, 0}, {{1, 2}, {3, 4}})",
+  }).on(
+    [listOf(integer), listOf(integer), basicList],
+    listOf(values),
+    "Row indices, column indices, and the table.",
+    (rows, columns, table) => rows.map((i) => columns.map((j) => entry(entry(table, i), j))),
   ),
 ];

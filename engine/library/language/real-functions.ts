@@ -144,4 +144,10 @@ export const realFunctions: Declaration[] = [
     toReal,
     (_, ring) => ring === types.RR,
   ),
+  elementary("atanh", "inverse hyperbolic tangent", Math.atanh),
+  elementary("cot", "cotangent", (x) => 1 / Math.tan(x)),
+  elementary("sec", "secant", (x) => 1 / Math.cos(x)),
+  elementary("csc", "cosecant", (x) => 1 / Math.sin(x)),
+  elementary("log1p", "logarithm of 1 + x, accurate for small x", Math.log1p),
+  elementary("expm1", "exponential less 1, accurate for small x", Math.expm1),
 ];

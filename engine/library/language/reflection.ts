@@ -156,4 +156,10 @@ export const reflection: Declaration[] = [
     "The symbol keeps its present value.",
     (each) => void (each.isProtected = true),
   ),
+  builtin("userSymbols", { summary: "The globals to which you have assigned.", example: "x = 1\nuserSymbols()" }).on(
+    [],
+    listOf(symbol),
+    "In the order of their first mention.",
+    () => [...session().globals.values()].filter((each) => each.writtenAt > 0 && each.value !== each),
+  ),
 ];

@@ -122,4 +122,8 @@ export const regularExpressions: Declaration[] = [
     .on([string, string], texts, "With the first string as the end of a line.", (end, text) =>
       withoutEmptyEnd(text.split(end)),
     ),
+  builtin("regexQuote", {
+    summary: "A regular expression that matches just the given text.",
+    example: 'regexQuote "a+b"',
+  }).on([string], string, "Special characters get a backslash.", (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")),
 ];

@@ -45,6 +45,7 @@ test("a statement reports the globals that it read and wrote, through calls too"
   assert.deepEqual(effects("f()"), [["f", "a"], ["c"]]);
   assert.deepEqual(effects("(d = b; d + sum {b})"), [["b"], ["d"]]);
   assert.deepEqual(effects("H#1 = a"), [["H", "a"], ["H"]]);
+  assert.deepEqual(effects("g = method()\ng ZZ := identity"), [["g"], ["g"]]);
   assert.deepEqual(effects("x_1 = 3")[1], ["x"]);
 });
 
@@ -62,6 +63,7 @@ test("variables are those that scripts assigned, and showing them runs no script
     ["s", "String", '"a"'],
     ["n", "ZZ", "1000000000… (101 digits)"],
   ]);
+  assert.equal(script.show("userSymbols()"), "{T, t, s}");
   script.run("clearAll");
   assert.deepEqual(script.workspace.variables(), []);
 });

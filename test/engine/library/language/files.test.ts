@@ -47,6 +47,10 @@ test("what is written to a file can be read back", () => {
   assert.equal(show(`removeFile ${path}; fileExists ${path}`), "false");
 });
 
+test("temporary names are new", () => {
+  assert.equal(show("f = temporaryFileName(); (fileExists f, f == temporaryFileName())"), "(false,false)");
+});
+
 test("a file that cannot be used gives a user's error", () => {
   assert.match(errorOf(`get ${quotedPath("missing")}`), /no such file/);
   assert.match(errorOf(`get ${quotedPath("")}`), /not an ordinary file/);

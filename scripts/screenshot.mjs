@@ -22,7 +22,6 @@ const script = join(folder, "quartic.m2ts");
 cpSync(join(root, "scripts", "editor", "screenshot.m2ts"), script);
 const settings = {
   "workbench.colorTheme": theme,
-  "editor.minimap.enabled": false,
   "breadcrumbs.enabled": false,
   "m2ts.inlineLength": 44,
 };

@@ -16,7 +16,7 @@ if (code) {
   const { vsix } = await import("./package.mjs");
   const password = randomBytes(12).toString("hex");
   const port = Number(process.env.PORT ?? 0);
-  const editor = await serveEditor({ profile: join(root, ".cache", "start"), vsix, password, port });
+  const editor = await serveEditor({ profile: join(root, ".cache", "start"), vsix, password, port, folder: examples });
   console.log(`
 There is no \`code\` on PATH, so VS Code is being served to your browser.
 

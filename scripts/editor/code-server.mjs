@@ -3,13 +3,16 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { pathToFileURL } from "node:url";
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { root } from "../paths.mjs";
 import { npm, run } from "../run.mjs";
 
 /** The last release that runs on Node 20. */
 const version = "4.100.3";
-const home = process.env.M2TS_CODE_SERVER_DIR ?? join(root, ".cache", "code-server");
+// Native modules do not compile under a path with a space in it.
+const cache = /\s/.test(root) ? join(homedir(), ".cache", "m2ts") : join(root, ".cache");
+const home = process.env.M2TS_CODE_SERVER_DIR ?? join(cache, "code-server");
 const installed = join(home, "node_modules", "code-server");
 
 function installCodeServer() {
@@ -25,6 +28,7 @@ function installCodeServer() {
   const quietly = ["--ignore-scripts", "--omit=dev"];
   const workbench = join(installed, "lib", "vscode");
   npm(["install", `code-server@${version}`, ...quietly], home);
+  process.env.npm_config_build_from_source = "true";
   npm(["rebuild", "argon2"], home);
   npm(["install", ...quietly], workbench);
   npm(["install", ...quietly], join(workbench, "extensions"));
@@ -40,6 +44,7 @@ const defaultSettings = {
   "git.openRepositoryInParentFolders": "never",
   "chat.commandCenter.enabled": false,
   "window.commandCenter": true,
+  "editor.minimap.enabled": false,
 };
 
 function prepareProfile(profile, password, settings) {
@@ -71,7 +76,15 @@ function listeningPort(child) {
 }
 
 /** Serves an editor on 127.0.0.1 until `stop` is called or this process ends. Only tests go without a `password`. */
-export async function serveEditor({ profile, vsix, password, port: wantedPort = 0, settings, askForTrust = false }) {
+export async function serveEditor({
+  profile,
+  vsix,
+  password,
+  port: wantedPort = 0,
+  settings,
+  askForTrust = false,
+  folder,
+}) {
   installCodeServer();
   const command = [join(installed, "out", "node", "entry.js"), ...prepareProfile(profile, password, settings)];
   const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
@@ -88,6 +101,7 @@ export async function serveEditor({ profile, vsix, password, port: wantedPort = 
     "--disable-proxy",
   ];
   if (!askForTrust) flags.push("--disable-workspace-trust");
+  if (folder) flags.push(folder);
   // It leads a process group of its own, so that its extension hosts and their servers end with it.
   const child = spawn(process.execPath, [...command, ...flags], {
     env,
@@ -102,7 +116,6 @@ export async function serveEditor({ profile, vsix, password, port: wantedPort = 
 
   return {
     port,
-    pid: child.pid,
     /** `paths` are the workbench's start-up options that take one, such as `openFile`. */
     url(folder, paths = {}) {
       const remote = (path) => `vscode-remote://127.0.0.1:${port}${pathToFileURL(path).pathname}`;

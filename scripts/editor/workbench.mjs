@@ -37,7 +37,7 @@ function readLines() {
 export class Workbench {
   constructor(page) {
     this.page = page;
-    /** The Results panel, which sits in a frame within a frame. */
+    /** The Results panel, or whichever web view is open. It sits in a frame within a frame. */
     this.panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
   }
 

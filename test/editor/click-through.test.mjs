@@ -22,7 +22,6 @@ before(async () => {
     "security.workspace.trust.startupPrompt": "never",
     "files.autoSave": "off",
     "workbench.reduceMotion": "on",
-    "editor.minimap.enabled": false,
   };
   const vsix = process.env.M2TS_VSIX;
   editor = await serveEditor({ profile: join(scratch, "profile"), vsix, password, settings, askForTrust: true });
@@ -214,6 +213,7 @@ scenario("the walkthrough leads to a script that keeps its results when it is fi
   await workbench.command("View: Close All Editors");
   await workbench.command("m2ts: Get Started");
   await page.locator(".getting-started-step", { hasText: "Write your own script" }).click();
+  await workbench.panel.locator("td", { hasText: "Ctrl+Shift+Enter" }).waitFor();
   await page.locator(".getting-started-step.expanded").getByRole("button", { name: "New Script" }).click();
   await workbench.clickLens("--%% A first cell", "Run");
   await workbench.result("I = ideal", /^ideal/);

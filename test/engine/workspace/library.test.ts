@@ -34,4 +34,10 @@ test("a signal cancels, output streams, and the variables stay", async () => {
   assert.equal((await workspace.evaluate("n")).results[0].text, "5");
 });
 
+test("a script that prints without end is stopped", async () => {
+  const { status, error } = await createWorkspace().evaluate('s = concatenate(10^6:"x"); while true do << s');
+  assert.equal(status, "error");
+  assert.match(error.message, /printed more than/);
+});
+
 test("invalid options are refused", () => assert.throws(() => createWorkspace({ threads: -1 }), /threads/));

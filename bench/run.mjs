@@ -1,9 +1,11 @@
 // usage: npm run bench -- [WORD...] [--runs N] [--alone] [--write-docs]
+//        npm run bench -- start-up | threads | editor | endurance [WORD...] | experiments [WORD...]  [--write-docs]
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { root } from "../scripts/paths.mjs";
+import { checks } from "./checks.mjs";
 import { chart, median, summary, tableHead, tableRow } from "./report.mjs";
 import { runM2ts, runMacaulay2, runSingular, singularScript, versionOf } from "./systems.mjs";
 import { suites, workloads } from "./workloads.mjs";
@@ -64,40 +66,49 @@ const resultsFile = join(root, ".cache", "bench.json");
 const latest = existsSync(resultsFile) ? JSON.parse(readFileSync(resultsFile, "utf8")) : {};
 mkdirSync(join(root, ".cache"), { recursive: true });
 
-function writeDocs() {
+/** Replaces what stands between two marks in the page. */
+function writeSection(name, markdown) {
   const page = join(root, "docs", "performance.md");
+  const section = new RegExp(`(<!-- ${name} -->\n)[^]*?(<!-- end -->)`);
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(section, (_, start, end) => `${start}\n${markdown.trim()}\n\n${end}`),
+  );
+}
+
+function writeTables() {
   const rows = workloads(suites).flatMap(({ name }) => latest[name] ?? []);
-  let text = readFileSync(page, "utf8");
   for (const suite of suites) {
     const own = rows.filter((row) => row.suite === suite);
-    const table = `${[tableHead, ...own.map(tableRow)].join("\n")}\n\n${summary(own)}`.trim();
-    text = text.replace(
-      new RegExp(`(<!-- ${suite} -->\n)[^]*?(<!-- end -->)`),
-      (_, start, end) => `${start}\n${table}\n\n${end}`,
-    );
+    if (own.length > 0) writeSection(suite, `${[tableHead, ...own.map(tableRow)].join("\n")}\n\n${summary(own)}`);
   }
-  writeFileSync(page, text);
-  writeFileSync(
-    join(root, "docs", "images", "speed-ups.svg"),
-    chart(rows.filter(({ suite }) => suite !== "interpreter")),
-  );
+  const charted = rows.filter(({ suite, macaulay2 }) => suite !== "interpreter" && macaulay2?.seconds);
+  if (charted.length > 0) writeFileSync(join(root, "docs", "images", "speed-ups.svg"), chart(charted));
+}
+
+async function race() {
+  const chosen = workloads(words);
+  for (const suite of suites.filter((name) => chosen.some((workload) => workload.suite === name))) {
+    console.log(`\n${suite}\n\n${tableHead}`);
+    const rows = [];
+    for (const workload of chosen.filter((candidate) => candidate.suite === suite)) {
+      const row = await measure(workload);
+      rows.push(row);
+      console.log(tableRow(row));
+      if (row.m2ts.error) process.exitCode = 1;
+      latest[row.name] = { ...latest[row.name], ...row };
+      writeFileSync(resultsFile, JSON.stringify(latest));
+    }
+    console.log(`\n${summary(rows)}`);
+  }
+  if (options["write-docs"]) writeTables();
 }
 
 console.log(
   `${cpus()[0].model}, ${cpus().length} cores; Node ${process.version}; Macaulay2 ${macaulay2 ?? "not run"}; Singular ${singular ?? "not run"}`,
 );
-const chosen = workloads(words);
-for (const suite of suites.filter((name) => chosen.some((workload) => workload.suite === name))) {
-  console.log(`\n${suite}\n\n${tableHead}`);
-  const rows = [];
-  for (const workload of chosen.filter((candidate) => candidate.suite === suite)) {
-    const row = await measure(workload);
-    rows.push(row);
-    console.log(tableRow(row));
-    if (row.m2ts.error) process.exitCode = 1;
-    latest[row.name] = { ...latest[row.name], ...row };
-    writeFileSync(resultsFile, JSON.stringify(latest));
-  }
-  console.log(`\n${summary(rows)}`);
-}
-if (options["write-docs"]) writeDocs();
+if (Object.hasOwn(checks, words[0])) {
+  const markdown = await checks[words[0]](words.slice(1));
+  console.log(`\n${markdown}`);
+  if (options["write-docs"]) writeSection(words[0], markdown);
+} else await race();

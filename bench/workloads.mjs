@@ -8,12 +8,22 @@ export const suites = ["papers", "other", "interpreter", "large"];
 const timedLine = /^elapsedTime .*$/m;
 const marked = (text, marker) => [...text.matchAll(new RegExp(`^-- ${marker}: (.*)$`, "gm"))].map((match) => match[1]);
 
-function workload(suite, file) {
-  const text = readFileSync(join(root, "bench", suite, file), "utf8");
-  const routes = marked(text, "Macaulay2 route").map((route) => text.replace(timedLine, () => `elapsedTime ${route}`));
+export function scriptsIn(folder) {
+  const files = readdirSync(join(root, "bench", folder)).filter((file) => file.endsWith(".m2ts"));
+  return files.sort().map((file) => {
+    const path = join(root, "bench", folder, file);
+    return { name: file.replace(/\.m2ts$/, ""), path, text: readFileSync(path, "utf8") };
+  });
+}
+
+function workload(suite, { name, text }) {
+  const setUp = marked(text, "Macaulay2 set-up").join("\n");
+  const routes = marked(text, "Macaulay2 route").map((route) =>
+    text.replace(timedLine, () => `${setUp}\nelapsedTime ${route}`),
+  );
   return {
     suite,
-    name: file.replace(/\.m2ts$/, ""),
+    name,
     text,
     /** The scripts that Macaulay2 runs; its time is that of the fastest. */
     routes: routes.length > 0 ? routes : [text],
@@ -26,12 +36,7 @@ function workload(suite, file) {
 /** The workloads whose suite or name holds one of the words; with no words, all but the large ones. */
 export function workloads(words = []) {
   return suites
-    .flatMap((suite) =>
-      readdirSync(join(root, "bench", suite))
-        .filter((file) => file.endsWith(".m2ts"))
-        .sort()
-        .map((file) => workload(suite, file)),
-    )
+    .flatMap((suite) => scriptsIn(suite).map((script) => workload(suite, script)))
     .filter(({ suite, name }) =>
       words.length > 0 ? words.some((word) => `${suite}/${name}`.includes(word)) : suite !== "large",
     );

@@ -35,7 +35,7 @@ test("a signal cancels, output streams, and the variables stay", async () => {
 });
 
 test("a script that prints without end is stopped", async () => {
-  const { status, error } = await createWorkspace().evaluate('s = concatenate(10^6:"x"); while true do << s');
+  const { status, error } = await createWorkspace().evaluate('s = concatenate(10^6:"x"); while true do print s');
   assert.equal(status, "error");
   assert.match(error.message, /printed more than/);
 });

@@ -103,6 +103,8 @@ export class Workspace {
       },
       set threads(count: number) {
         threads = count;
+        const allowed = session.globals.get("allowableThreads");
+        if (allowed?.writtenAt === 0) allowed.value = BigInt(count);
       },
       write,
       progress: progress ?? ((): void => {}),

@@ -92,7 +92,7 @@ scenario("run a cell, read documentation, and cancel a Gröbner basis without lo
   await workbench.clickLens("--%% A submatrix", "Run");
   await workbench.result("#first", /^2\b/);
   await workbench.result("I = minors", /^ideal ?\(.*x\^2/);
-  await workbench.result("dimViaBezout", "1 · probabilistic");
+  await workbench.result("dimViaBezout", /^1\b/);
   await workbench.lens("--%% A submatrix", /^✓ /);
   await hoverWord("#first", "getSubmatrixOfRank", /MaxMinors/);
   await hoverWord("dimViaBezout", "dimViaBezout", /MinimumFieldSize/);

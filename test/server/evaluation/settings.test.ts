@@ -33,8 +33,11 @@ test("the time limit stops a statement and keeps the variables", async () => {
 });
 
 test("the thread count reaches the engine", async () => {
-  await configure({ threads: 7 });
-  assert.deepEqual(await open("allowableThreads").texts(), ["7"]);
+  const script = open("allowableThreads");
+  for (const threads of [7, 3]) {
+    await configure({ threads });
+    assert.deepEqual(await script.texts(), [String(threads)]);
+  }
 });
 
 test("the inline length applies to results that are already on show", async () => {

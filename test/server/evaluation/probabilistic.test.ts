@@ -1,0 +1,19 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { sharedServer } from "../../support/evaluation";
+
+const { open } = sharedServer();
+
+test("a probabilistic result is marked, and so is one that is computed from it", async () => {
+  const script = open(
+    "R = ZZ/32003[x,y,z,w];",
+    "I = ideal(x*z, x*w, y*z, y*w);",
+    "d = dimViaBezout(I, DimensionIntersectionAttempts => 3)",
+    "d + 1",
+    "dim I",
+  );
+  const { results } = await script.run();
+  assert.deepEqual(script.shown.slice(2), ["2: 2 · probabilistic", "3: 3 · probabilistic", "4: 2"]);
+  assert.deepEqual(results[3].probabilistic, ["dimViaBezout"]);
+  assert.deepEqual(await script.lensTitles(3), []);
+});

@@ -2,6 +2,7 @@
 import { minorsJob } from "../algebra/matrices/minors";
 import { reconstructionJob } from "../groebner/modular/lifting";
 import { replayJob } from "../groebner/modular/trace";
+import { bruteForceJob } from "../packages/random-points/brute-force";
 import { serveJobs } from "../runtime/threads/helper";
 
-serveJobs([minorsJob, replayJob, reconstructionJob]);
+serveJobs([bruteForceJob, minorsJob, replayJob, reconstructionJob]);

@@ -6,8 +6,6 @@ import { coneHasDimensionAtMost } from "../../algebra/ideals/sections";
 import { specialization } from "../../algebra/matrices/specialization";
 import type { Domain } from "../../fields/domain";
 import { ZECH_LIMIT } from "../../fields/finite-fields";
-import { GaloisField } from "../../fields/galois-field";
-import { PrimeField } from "../../fields/prime-field";
 import type { Rational } from "../../fields/rational";
 import { QQ } from "../../fields/rationals";
 import { weightOf } from "../../polynomials/monomials";
@@ -16,6 +14,7 @@ import { context, isCertifying, report } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { withinBudget } from "../../runtime/interruption";
 import { parameterRing, randomLinearSpace, type Replacement, restrictTo } from "./linear-spaces";
+import { hasExtensions } from "./point";
 
 export interface BezoutOptions {
   /** How many sections must agree. By default, enough for a chance of error below 2^-40. */
@@ -33,10 +32,6 @@ const SMALLEST_FIELD = 2 ** 13;
 /** Proofs cannot be wrong, so their field need only make them likely. */
 const SMALLEST_FIELD_FOR_PROOFS = 64;
 const FIRST_BUDGET = 1000;
-
-export function hasExtensions(field: Domain): boolean {
-  return field instanceof PrimeField || field instanceof GaloisField;
-}
 
 function topForm(f: Poly): Poly {
   const [ones, top] = [f.ring.names.map(() => 1), f.totalDegree()];

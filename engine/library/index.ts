@@ -5,6 +5,7 @@ import { languageGroups } from "./language";
 import { matrices } from "./matrices";
 import { modules } from "./modules";
 import { randomPoints } from "./packages/random-points";
+import { divisors, rationalMaps } from "./packages/rational-maps";
 import { rings } from "./rings";
 
 /** The chapters of the reference, in order. No declaration depends on that order. */
@@ -19,4 +20,6 @@ export const groups: readonly Group[] = [
 
   // Packages
   { title: "RandomPoints", package: "RandomPoints", declarations: randomPoints },
+  { title: "RationalMaps", package: "RationalMaps", declarations: rationalMaps },
+  { title: "Divisor", package: "Divisor", declarations: divisors },
 ];

@@ -17,6 +17,7 @@ export class Fact<T> {
 
   /** `isExact` says that `compute` takes no Monte Carlo step even outside `certified`. */
   remember(compute: () => T, isExact = false): T {
-    return this.peek() ?? this.set(compute(), isExact || isCertifying());
+    const known = this.peek();
+    return known !== undefined ? known : this.set(compute(), isExact || isCertifying());
   }
 }

@@ -2,6 +2,7 @@ export { baseIdeal, baseLocus, isRegular, representatives, withoutCommonFactor }
 export { compose, composedForms, iterate } from "./composition";
 export { Fact } from "./facts";
 export { imageIdeal, isDominant, ontoImage } from "./image";
-export { areInverse, inverse, isBirational, isBirationalOntoImage } from "./inverse";
+export * from "./inverse";
+export { jacobianDual } from "./inversion/jacobian-dual";
 export { areProportional, RationalMap } from "./rational-map";
 export { expectIntegral, integralityOf, markIntegral, standardForms, varietyDimension } from "./varieties";

@@ -5,6 +5,7 @@ import type { Poly } from "../../polynomials/poly";
 import { expectSameRing, type Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
 import { Fact } from "./facts";
+import type { Verdict } from "./inversion/method";
 import { expectProjective, isForm } from "./varieties";
 
 /** What has been found out about a map, or forced on it. */
@@ -13,8 +14,8 @@ class Knowledge {
   readonly image = new Fact<Ideal>();
   /** The same map with the image as its target. */
   readonly ontoImage = new Fact<RationalMap>();
-  /** Forms, in the target's ambient ring, that invert the map on its image; null if none do. */
-  readonly inverseForms = new Fact<readonly Poly[] | null>();
+  /** Whether the map is birational onto its image. */
+  readonly verdict = new Fact<Verdict>();
   readonly inverse = new Fact<RationalMap>();
   /** Generators of the module of all lists of forms that give the map, by ascending degree. */
   readonly representatives = new Fact<readonly (readonly Poly[])[]>();
@@ -107,10 +108,14 @@ export class RationalMap {
     return this.asRingMap;
   }
 
-  /** Throws unless the forms satisfy the equations of the target. The constructor leaves this out, for its cost. */
-  expectWellDefined(): void {
+  /** Whether the forms satisfy the equations of the target. The constructor leaves this out, for its cost. */
+  isWellDefined(): boolean {
     const check = (): boolean => this.ringMap.applyAll(this.target.relations).every((f) => f.isZero());
-    if (!this.known.isWellDefined.remember(check, true)) {
+    return this.known.isWellDefined.remember(check, true);
+  }
+
+  expectWellDefined(): void {
+    if (!this.isWellDefined()) {
       throw new UserError("the forms do not satisfy the equations of the target, so the map does not land in it");
     }
   }

@@ -1,0 +1,46 @@
+// Whether given forms invert a map.
+import type { Domain, Scalar } from "../../../fields/domain";
+import { extensionOfSize } from "../../../fields/extension";
+import type { Poly } from "../../../polynomials/poly";
+import { evaluatorAt, substitution } from "../../../polynomials/substitution";
+import { isCertifying, random } from "../../../runtime/context";
+import { areProportional, type RationalMap } from "../rational-map";
+
+const SAFETY_BITS = 48;
+/** `Domain.random` draws from this many elements of an infinite field. */
+const INFINITE_FIELD_DRAWS = 2 ** 31;
+
+/** Exact: the forms, evaluated at those of the map, are a nonzero multiple of the variables. */
+export function composesToIdentity({ source, forms }: RationalMap, candidate: readonly Poly[]): boolean {
+  const composed = candidate.map(substitution(source, forms));
+  return composed.some((f) => !f.isZero()) && areProportional(source.variables, composed);
+}
+
+function isMultiple(field: Domain, point: readonly Scalar[], values: readonly Scalar[]): boolean {
+  return point.every((c, v) => field.equals(field.mul(c, values[0]), field.mul(point[0], values[v])));
+}
+
+/**
+ * Each x_v g_0(f) - x_0 g_v(f) should vanish. One that does not has degree D, and by Schwartz and Zippel it passes at
+ * a point drawn from N values with chance at most D / N. Points are drawn until that leaves less than 2^-48.
+ */
+function passesAtPoints(map: RationalMap, candidate: readonly Poly[], degree: number): boolean {
+  const { field, embed } = extensionOfSize(map.source.domain, 4 * degree);
+  const draws = Math.min(Number(field.size ?? INFINITE_FIELD_DRAWS), 2 ** 64);
+  let isNonzero = false;
+  for (let bits = 0; bits < SAFETY_BITS; bits += Math.log2(draws / degree)) {
+    const point = map.source.names.map(() => field.random(random()));
+    const image = map.forms.map(evaluatorAt(field, point, embed));
+    const values = candidate.map(evaluatorAt(field, image, embed));
+    if (!isMultiple(field, point, values)) return false;
+    isNonzero ||= !field.isZero(values[0]);
+  }
+  return isNonzero || composesToIdentity(map, candidate);
+}
+
+/** False is a proof. True is wrong with a chance below 2^-48, and never under `certified`. */
+export function inverts(map: RationalMap, candidate: readonly Poly[]): boolean {
+  const degree = 1 + map.formDegree * Math.max(0, ...candidate.map((f) => f.leadTerm().totalDegree()));
+  const isExact = isCertifying() || map.source.relations.length > 0 || 4 * degree > INFINITE_FIELD_DRAWS;
+  return isExact ? composesToIdentity(map, candidate) : passesAtPoints(map, candidate, degree);
+}

@@ -9,6 +9,9 @@ import { range } from "./arithmetic";
 
 const MAX_DEGREE = 400;
 const MAX_TABLE = 2 ** 23;
+const MAX_REMEMBERED_TERMS = 20_000;
+/** With so few monomials, dense arithmetic wins even for sparse images. */
+const SMALL_LAYOUT = 128;
 
 /** The number of monomials of degree at most `degree`, as a double. */
 export function monomialCount(variableCount: number, degree: number): number {
@@ -44,7 +47,50 @@ class DenseLayout {
   }
 }
 
-/** Horner's rule on the tree of the terms, each spelt as a word in the variables: f = c + sum of x_v f_v. */
+/** The terms of a polynomial, each spelt as a word in the variables: f = c + sum of x_v f_v. */
+interface TermTree {
+  readonly variable: number;
+  readonly branches: TermTree[];
+  /** The index of the term that ends here, or -1. */
+  term: number;
+  degree: number;
+}
+
+/** One polynomial is often restricted to many spaces. */
+const trees = new WeakMap<Poly, TermTree>();
+
+function branchOf(node: TermTree, variable: number): TermTree {
+  const { branches } = node;
+  for (let k = branches.length - 1; k >= 0; k--) if (branches[k].variable === variable) return branches[k];
+  return branches[branches.push({ variable, branches: [], term: -1, degree: 0 }) - 1];
+}
+
+function addWord(root: TermTree, { exponents, ring }: Poly, term: number): void {
+  const n = ring.variableCount;
+  let [node, left] = [root, 0];
+  for (let v = 0; v < n; v++) left += exponents[term * n + v];
+  for (let v = 0; v < n; v++) {
+    for (let e = exponents[term * n + v]; e > 0; e--, left--) {
+      if (node.degree < left) node.degree = left;
+      node = branchOf(node, v);
+    }
+  }
+  node.term = term;
+}
+
+function treeOf(f: Poly): TermTree {
+  let root = trees.get(f);
+  if (root) return root;
+  root = { variable: -1, branches: [], term: -1, degree: 0 };
+  for (let term = 0; term < f.termCount; term++) {
+    if ((term & 0xff) === 0) checkpoint();
+    addWord(root, f, term);
+  }
+  if (f.termCount <= MAX_REMEMBERED_TERMS) trees.set(f, root);
+  return root;
+}
+
+/** Horner's rule on the tree of the terms. */
 class DenseHorner {
   /** The value of the current node at each depth. */
   private readonly values: Scalar[][];
@@ -59,39 +105,41 @@ class DenseHorner {
   }
 
   evaluate(f: Poly, convert: ScalarMap): Scalar[] {
-    const n = f.ring.variableCount;
-    const words = f.coefficients.map((_, term) => {
-      const word: number[] = [];
-      for (let v = 0; v < n; v++) for (let e = f.exponents[term * n + v]; e > 0; e--) word.push(v);
-      return word;
-    });
-    const visit = (terms: readonly number[], depth: number): number => {
-      checkpoint();
-      const degree = terms.reduce((most, term) => Math.max(most, words[term].length), depth) - depth;
-      const value = this.values[depth].fill(this.domain.zero, 0, this.layout.sizes[degree]);
-      const branches: number[][] = [];
-      for (const term of terms) {
-        if (words[term].length === depth) value[0] = convert(f.coefficients[term]);
-        else (branches[words[term][depth]] ??= []).push(term);
-      }
-      branches.forEach((branch, v) => this.addProduct(value, this.forms[v], depth + 1, visit(branch, depth + 1)));
-      return this.layout.sizes[degree];
-    };
-    return this.values[0].slice(0, visit(range(f.termCount), 0));
+    const root = treeOf(f);
+    this.visit(
+      root,
+      0,
+      f.coefficients.map((c) => convert(c)),
+    );
+    return this.values[0].slice(0, this.layout.sizes[root.degree]);
   }
 
-  private addProduct(total: Scalar[], form: readonly Scalar[], depth: number, size: number): void {
+  private visit(node: TermTree, depth: number, coefficients: readonly Scalar[]): void {
+    const { domain, layout } = this;
+    const value = this.values[depth];
+    if (node.degree > 0) checkpoint();
+    for (let id = layout.sizes[node.degree] - 1; id > 0; id--) value[id] = domain.zero;
+    value[0] = node.term < 0 ? domain.zero : coefficients[node.term];
+    for (let k = 0; k < node.branches.length; k++) {
+      const branch = node.branches[k];
+      this.visit(branch, depth + 1, coefficients);
+      this.addProduct(value, this.forms[branch.variable], this.values[depth + 1], layout.sizes[branch.degree]);
+    }
+  }
+
+  private addProduct(total: Scalar[], form: readonly Scalar[], factor: readonly Scalar[], size: number): void {
     const { domain } = this;
-    const factor = this.values[depth];
-    form.forEach((c, v) => {
-      if (domain.isZero(c)) return;
+    const { successors } = this.layout;
+    for (let v = 0; v < form.length; v++) {
+      const c = form[v];
+      if (domain.isZero(c)) continue;
       if (size > 1024) checkpoint();
-      const places = this.layout.successors.at(v);
+      const places = v < successors.length ? successors[v] : undefined;
       for (let id = 0; id < size; id++) {
         const place = places ? places[id] : id;
         total[place] = domain.add(total[place], domain.mul(c, factor[id]));
       }
-    });
+    }
   }
 }
 
@@ -111,7 +159,8 @@ export function substituteLinear(
   // Forms are computed with the last variable set to 1.
   const isProjective = images.every((f) => domain.isZero(f.constantCoefficient)) && polynomials.every(isForm);
   const width = isProjective ? n - 1 : n;
-  const isDense = images.some((f) => f.termCount > 2 && 2 * f.termCount >= n);
+  const isSmall = n > 0 && monomialCount(width, degree) <= SMALL_LAYOUT;
+  const isDense = isSmall || images.some((f) => f.termCount > 2 && 2 * f.termCount >= n);
   const fits = degree <= MAX_DEGREE && monomialCount(width + 1, degree) + n * monomialCount(width, degree) <= MAX_TABLE;
   if (!isDense || !fits || target.isQuotient || images.some((f) => f.totalDegree() > 1)) {
     return polynomials.map(substitution(target, images, convert));

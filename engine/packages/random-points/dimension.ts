@@ -31,7 +31,7 @@ const ERROR_BITS = 40;
 const SMALLEST_FIELD = 2 ** 13;
 /** Proofs cannot be wrong, so their field need only make them likely. */
 const SMALLEST_FIELD_FOR_PROOFS = 64;
-const FIRST_BUDGET = 1000;
+const FIRST_BUDGET = 4000;
 
 function topForm(f: Poly): Poly {
   const [ones, top] = [f.ring.names.map(() => 1), f.totalDegree()];

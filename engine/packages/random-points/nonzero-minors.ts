@@ -3,9 +3,9 @@ import type { Ideal } from "../../algebra/ideal";
 import type { Matrix } from "../../algebra/matrix";
 import type { Scalar } from "../../fields/domain";
 import { QQ } from "../../fields/rationals";
-import { indices, rankOfRows, rankProfile } from "../../linear/dense";
+import { complement, indices, rankOfRows, rankProfile } from "../../linear/dense";
 import { context, random } from "../../runtime/context";
-import { hasExtensions, type Point, valuesAt } from "./point";
+import { type Point, valuesAt } from "./point";
 import { type SearchOptions, searchPoints } from "./search";
 
 export interface MinorPlace {
@@ -43,19 +43,35 @@ export function nonzeroMinorAt(
   return { rows: ascending(pivotRows, order.rows), columns: ascending(columns, order.columns) };
 }
 
+/**
+ * The first points lie on the largest components, where a minor does most to lower the dimension. Every minor may
+ * vanish at every point over a small field, so from the second point on the field is large, if it may be.
+ */
 function* pointsToTry(ideal: Ideal, count: number, options: SearchOptions): Generator<Point, void, undefined> {
-  const { domain } = ideal.ring;
-  // Every minor may vanish at every point over a small field, so the later points lie over a large one.
-  const isSmall = hasExtensions(domain) && (domain.size as bigint) < GENERAL_FIELD_SIZE;
-  const growsField = isSmall && options.extend === true && options.strategy !== "BruteForce";
-  let left = count;
-  for (const fieldSize of growsField && count > 1 ? [0, GENERAL_FIELD_SIZE] : [growsField ? GENERAL_FIELD_SIZE : 0]) {
-    for (const point of searchPoints(ideal, count, { ...options, fieldSize })) {
+  const growsField = options.extend === true && options.strategy !== "BruteForce";
+  const fieldSize = growsField ? GENERAL_FIELD_SIZE : 0;
+  const stages: [until: number, changes: SearchOptions][] = [
+    [count > 1 ? 1 : 0, { reach: "largest" }],
+    [Math.min(3, Math.ceil(count / 2)), { reach: "largest", fieldSize }],
+    [count, { fieldSize }],
+  ];
+  let tried = 0;
+  for (const [until, changes] of stages) {
+    if (tried >= until) continue;
+    for (const point of searchPoints(ideal, until - tried, { ...options, ...changes })) {
       yield point;
-      if (--left === 0) return;
-      if (growsField && fieldSize === 0) break;
+      if (++tried === until) break;
     }
   }
+}
+
+/** A largest submatrix that is invertible at the point, and holds one that is known to be. */
+export function completedMinorAt(matrix: Matrix, point: Point, { rows, columns }: MinorPlace): MinorPlace {
+  const order = {
+    rows: rows.concat(complement(rows, matrix.rowCount)),
+    columns: columns.concat(complement(columns, matrix.columnCount)),
+  };
+  return nonzeroMinorAt(rankOfRows(point.field, matrixAt(matrix, point)), matrix, point, order) as MinorPlace;
 }
 
 /**

@@ -1,5 +1,6 @@
 // The strategies of `randomPoints`.
 import type { Ideal } from "../../algebra/ideal";
+import { dimension } from "../../algebra/ideals";
 import { nonzero } from "../../algebra/ideals/arithmetic";
 import { random } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
@@ -22,7 +23,7 @@ const BRUTE_FORCE_WORK = 2 ** 27;
 /** So many hits in a row that are all known suggest that there are no others. */
 const REPEATS = 200;
 /** A field in which a curve has points to spare. */
-const ROOMY_FIELD = 2 ** 10;
+export const ROOMY_FIELD = 2 ** 10;
 
 type Points = Generator<Point, void, undefined>;
 
@@ -42,13 +43,15 @@ class Search {
     const run = (least: number): Points => {
       if (strategy === "BruteForce") return this.byBruteForce(least);
       if (strategy === "Default") return this.byDefault(least);
-      return this.drawn(new PointSampler(this.ideal, { ...this.options, only, sections: attempts, fieldSize: least }));
+      const sampler = new PointSampler(this.ideal, { ...this.options, only, sections: attempts, fieldSize: least });
+      return this.drawn(sampler, attempts === undefined ? 1 : this.wanted);
     };
     yield* run(fieldSize);
-    if (!extend || size === undefined || fieldSize > size) return;
+    if (!extend || size === undefined || fieldSize >= ROOMY_FIELD) return;
     // The closed points of a finite scheme are found over the field itself; a small curve has more over a larger one.
-    if (strategy === "BruteForce") yield* run(Number(size) + 1);
-    else if (size < ROOMY_FIELD && this.seen.size > 0) yield* run(Math.max(ROOMY_FIELD, this.wanted));
+    if (strategy === "BruteForce") yield* run(Math.max(Number(size), fieldSize) + 1);
+    else if (size < ROOMY_FIELD && this.seen.size > 0 && dimension(this.ideal) > 0)
+      yield* run(Math.max(ROOMY_FIELD, this.wanted));
   }
 
   private *byDefault(fieldSize: number): Points {
@@ -73,8 +76,12 @@ class Search {
     );
   }
 
-  private *drawn(sampler: PointSampler): Points {
-    for (let point; (point = sampler.next((candidate) => this.isNew(candidate)));) yield this.noted(point);
+  private *drawn(sampler: PointSampler, failuresAllowed = 1): Points {
+    for (let failures = 0; failures < failuresAllowed;) {
+      const point = sampler.next((candidate) => this.isNew(candidate));
+      if (point) yield this.noted(point);
+      else failures++;
+    }
   }
 
   private *hits({ ring, equations, convert }: PointSampler, trials: number): Points {

@@ -38,15 +38,20 @@ function solved(closed: ClosedPoint): Point {
   return { field: extension.field, convert: extension.embed, coordinates };
 }
 
+function rationalPointsOf(finite: Ideal, options: SectionOptions): Point[] {
+  return random()
+    .shuffled(closedPoints(finite, options.method, 1))
+    .map(solved);
+}
+
 /** An acceptable point of the least degree. Finding the rational ones takes no full factorization. */
-function solveFinite(ideal: Ideal, accepts: Accepts, options: SectionOptions): Point | undefined {
-  for (const maxDegree of options.extend ? [1, Infinity] : [1]) {
-    const candidates = random().shuffled(closedPoints(ideal, options.method, maxDegree));
-    for (const closed of candidates.sort((a, b) => a.degree - b.degree)) {
-      if (closed.degree === 1 && maxDegree > 1) continue;
-      const point = solved(closed);
-      if (accepts(point)) return point;
-    }
+function solveFinite(finite: Ideal, accepts: Accepts, options: SectionOptions): Point | undefined {
+  const rational = rationalPointsOf(finite, options).find(accepts);
+  if (rational || !options.extend) return rational;
+  const others = random().shuffled(closedPoints(finite, options.method).filter(({ degree }) => degree > 1));
+  for (const closed of others.sort((a, b) => a.degree - b.degree)) {
+    const point = solved(closed);
+    if (accepts(point)) return point;
   }
   return undefined;
 }
@@ -87,6 +92,8 @@ export class SectionSource implements PointSource {
   codimension: number | undefined;
   private readonly whole: Ideal;
   private needsFullSpaces = false;
+  /** A second point of the last section. Any two points lie on a line, so the pair is as general as two draws. */
+  private spare: Point | undefined;
 
   /** The ring is a `parameterRing`. */
   constructor(
@@ -99,7 +106,9 @@ export class SectionSource implements PointSource {
   }
 
   draw(accepts: Accepts): Point | undefined {
-    const { ring, options } = this;
+    const { ring, options, spare } = this;
+    this.spare = undefined;
+    if (spare && accepts(spare)) return spare;
     const n = ring.variableCount;
     let size = Math.min(n, this.codimension ?? this.firstSize);
     let [misses, barren] = [0, 0];
@@ -121,13 +130,30 @@ export class SectionSource implements PointSource {
       if (misses >= FAILURES_BEFORE_FULL) this.needsFullSpaces = true;
       const outer = (inner: Point): Point => (space ? imageOf(inner, space.coordinates) : inner);
       this.codimension = Math.max(1, Math.min(this.codimension ?? n, size - dimension));
-      const point = pointOfSection(section, (inner) => accepts(outer(inner)), options);
-      if (point) return outer(point);
+      const point = this.pointOf(section, outer, accepts, replacement !== "Monomial");
+      if (point) return point;
       if (!space && dimension === 0) return undefined;
       [left, misses] = [left - 1, 0];
       if (++barren % BARREN_SECTIONS === 0 && size < n) size++;
     }
     return undefined;
+  }
+
+  private pointOf(
+    section: Ideal,
+    outer: (inner: Point) => Point,
+    accepts: Accepts,
+    keepsSpare: boolean,
+  ): Point | undefined {
+    const { options } = this;
+    if (options.extend || !keepsSpare || !isFiniteScheme(section)) {
+      const inner = pointOfSection(section, (candidate) => accepts(outer(candidate)), options);
+      return inner && outer(inner);
+    }
+    const points = rationalPointsOf(section, options).map(outer);
+    const index = points.findIndex(accepts);
+    if (index >= 0) this.spare = points[index + 1];
+    return points[index];
   }
 
   /** How many spaces must miss the variety before larger ones are tried. */

@@ -74,7 +74,9 @@ test("a minor is found over QQ, over ZZ/2 where all rational points fail, and on
   assert.equal(outside("ZZ/2", "z", "matrix{{x^2+x,0,z},{0,y^2+y,z}}"), "(true,true,true,true)");
   assert.equal(outside("ZZ/101", "x*y, x*z", "matrix{{x,y},{0,x}}"), "(true,true,true,true)");
   assert.match(errorOf(`${CURVE}findANonZeroMinor(1, gens J, J)`), /MinorPointAttempts/);
-  assert.equal(show(`${CURVE}extendIdealByNonZeroMinor(1, gens J, J) == J`), "true");
+  assert.match(errorOf(`${CURVE}extendIdealByNonZeroMinor(1, gens J, J)`), /rank is at least 1/);
+  const wide = "(P, cols, rows, N) = findANonZeroMinor(2, random(R^3, R^{5:-1}), J); (#cols, #rows, numRows N)";
+  assert.equal(show(CURVE + wide), "(3,3,2)");
 });
 
 test("randomKRationalPoint gives a reduced point of the variety", () => {

@@ -2,6 +2,7 @@ import { Ideal } from "../../../algebra/ideal";
 import { kernel } from "../../../algebra/ideals";
 import { RingMap } from "../../../algebra/ring-map";
 import { PointSampler, randomPoints } from "../../../packages/random-points";
+import { ROOMY_FIELD } from "../../../packages/random-points/search";
 import type { Poly } from "../../../polynomials/poly";
 import { Ring } from "../../../polynomials/ring";
 import { report } from "../../../runtime/context";
@@ -23,7 +24,10 @@ function pointsOf(count: number, ideal: Ideal, o: Options<typeof searchSpecs>): 
   expectFiniteField(ideal.ring);
   const most = Math.floor(limits.listLength / (ideal.ring.variableCount + 1));
   if (count > most) throw new LimitError(`at most ${most} points can be listed in this ring`);
-  const found = randomPoints(ideal, count, searchOptions("randomPoints", o));
+  // Spaces over the quadratic extension of a small field give more general points.
+  const size = Number(ideal.ring.domain.size);
+  const fieldSize = o.ExtendField && o.Strategy !== "BruteForce" && size < ROOMY_FIELD ? size + 1 : 0;
+  const found = randomPoints(ideal, count, { ...searchOptions("randomPoints", o), fieldSize });
   if (found.length === 0 && count > 0 && !o.ExtendField) {
     const more = o.Strategy === "BruteForce" ? "raise PointCheckAttempts, or try" : "try";
     report(`-- randomPoints found no point; ${more} ExtendField => true`);

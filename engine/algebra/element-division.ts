@@ -1,4 +1,3 @@
-import { abs, mod } from "../fields/integer-math";
 import { ZZ } from "../fields/integers";
 import { sum } from "../polynomials/addition";
 import { Divisors, exactQuotient } from "../polynomials/division";
@@ -9,16 +8,11 @@ import { Ideal } from "./ideal";
 import { Matrix } from "./matrix";
 import { divide } from "./modules/division";
 import { inverseOfUnit } from "./units";
+import { nearestQuotient } from "./integer-basis";
 
 export interface ElementDivision {
   readonly quotient: Poly;
   readonly remainder: Poly;
-}
-
-/** The quotient that leaves a remainder in (-|b|/2, |b|/2]. */
-function nearestQuotient(a: bigint, b: bigint): bigint {
-  const remainder = mod(a, b);
-  return (a - (2n * remainder > abs(b) ? remainder - abs(b) : remainder)) / b;
 }
 
 function divideOverIntegers(f: Poly, g: Poly): ElementDivision {

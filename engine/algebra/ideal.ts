@@ -1,5 +1,5 @@
 import { type IdealBasis, idealBasis, normalForms } from "../groebner";
-import { Divisors } from "../polynomials/division";
+
 import { hilbertNumerator, minimalMonomials } from "../polynomials/monomial-ideal";
 import { MonomialOrder } from "../polynomials/monomial-order";
 import type { Poly } from "../polynomials/poly";
@@ -7,7 +7,8 @@ import { expectSameRing, type Ring } from "../polynomials/ring";
 import { transfer } from "../polynomials/substitution";
 import { isCertifying } from "../runtime/context";
 import { Matrix } from "./matrix";
-import { monicBasisOverIntegers } from "./monic-basis";
+import { integerBasis, integerRemainder } from "./integer-basis";
+import { expectMonic } from "./monic-basis";
 
 /** What has been found out about an ideal. Its lift and its other sets of generators share this. */
 class Knowledge {
@@ -34,11 +35,10 @@ function minimalBasis(ring: Ring, basis: readonly Poly[]): Poly[] {
     .sort((f, g) => ring.order.compare(f.exponents, 0, g.exponents, 0));
 }
 
-/** Normal forms by a monic basis, which makes sense over ZZ too. */
+/** Normal forms by a basis in the ambient ring; over ZZ, by a strong one. */
 export function remainders(ring: Ring, basis: readonly Poly[], polynomials: readonly Poly[]): Poly[] {
   if (ring.domain.isField) return normalForms(ring, basis, polynomials);
-  const divisors = new Divisors(basis);
-  return polynomials.map((f) => divisors.remainder(f));
+  return polynomials.map((f) => ring.normalize(integerRemainder(f.lift(), basis)));
 }
 
 function lazilyReduced(ring: Ring, minimal: readonly Poly[]): IdealBasis {
@@ -115,7 +115,7 @@ export class Ideal {
     return this;
   }
 
-  /** The reduced basis of `lift()`, over the ambient ring: monic and ascending. */
+  /** The reduced basis of `lift()`, over the ambient ring: ascending, and monic over a field. */
   basis(): readonly Poly[] {
     return this.computed().basis();
   }
@@ -144,7 +144,7 @@ export class Ideal {
 
   /** The numerator of the Hilbert series in `ring.weights`, if it is at hand, as a hint for a Gröbner computation. */
   knownNumerator(): bigint[] | undefined {
-    const shape = this.isGraded() ? this.knownShape() : undefined;
+    const shape = this.ring.domain.isField && this.isGraded() ? this.knownShape() : undefined;
     return shape && numeratorHint(shape, this.ring.weights);
   }
 
@@ -245,7 +245,9 @@ export class Ideal {
     const known = trusted(this.known.basis);
     if (known) return known;
     if (!this.ring.domain.isField) {
-      return (this.known.basis = lazilyReduced(this.ring.ambient, monicBasisOverIntegers(this.lift())));
+      const basis = integerBasis(this.lift().generators);
+      const leadMonomials = (): Int32Array[] => expectMonic(basis, "this invariant").map((f) => f.monomial(0));
+      return (this.known.basis = { basis: () => basis, leadMonomials, usedChance: false });
     }
     const hint = this.knownNumerator();
     const found = idealBasis(this.ring, this.generators, { hilbertNumerator: hint });

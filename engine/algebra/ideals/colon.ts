@@ -8,6 +8,7 @@ import { checkpoint } from "../../runtime/interruption";
 import { Ideal } from "../ideal";
 import { nonzero } from "./arithmetic";
 import { trim } from "./generators";
+import { integerMultipliers } from "./over-integers";
 
 /** The exponents of the generators of a monomial ideal and of its ring's relations. */
 export function monomialsOf(ideal: Ideal): Int32Array[] {
@@ -31,6 +32,7 @@ function intersectMonomial(a: Ideal, b: Ideal): Ideal {
 
 /** The elements k of `within` with k f in `ideal`: the k with (0, k) in the span of all (k f, k) and (g, 0). */
 function multipliers(ideal: Ideal, within: Ideal, f: Poly): Ideal {
+  if (!ideal.ring.domain.isField) return integerMultipliers(ideal, within, f);
   const graded = ideal.inGradedOrder();
   const { ring } = graded;
   const move = (g: Poly): Poly => (ring === g.ring ? g : transfer(g, ring));

@@ -58,6 +58,7 @@ export function dimension(ideal: Ideal): number {
   const { ring } = ideal;
   return ideal.rememberDimension(() => {
     const of = (monomials: readonly Int32Array[]): number => monomialDimension(monomials, ring.variableCount);
+    if (!ring.domain.isField && ring.variableCount === 0) return ideal.isUnit() ? -1 : Number(ideal.isZero());
     // A monic basis makes the quotient free over ZZ.
     if (!ring.domain.isField) return ideal.isUnit() ? -1 : of(ideal.leadMonomials()) + 1;
     if (ideal.isMonomial()) return of(nonzero(ideal.lift().generators).map((f) => f.monomial(0)));

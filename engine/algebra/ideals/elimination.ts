@@ -7,6 +7,7 @@ import { Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
 import { Ideal } from "../ideal";
 import { nonzero, range } from "./arithmetic";
+import { integerBasis } from "../integer-basis";
 
 /** A weighted polynomial ring whose order eliminates the first `count` variables, and is GRevLex on the others. */
 export function eliminationRing(domain: Domain, weights: readonly number[], count: number): Ring {
@@ -22,6 +23,7 @@ export function eliminationBasis(
   hilbertNumerator?: readonly bigint[],
 ): Poly[] {
   const isFree = (monomial: Int32Array): boolean => monomial.subarray(0, count).every((exponent) => exponent === 0);
+  if (!ring.domain.isField) return integerBasis(generators).filter((f) => isFree(f.monomial(0)));
   return idealBasis(ring, nonzero(generators), { hilbertNumerator }).basis(isFree);
 }
 
@@ -50,6 +52,7 @@ export function fromRevLexBasis(
   weights: readonly number[],
 ): Ideal {
   const moved = basis.map((f) => transfer(f, ring.ambient, positions));
+  if (!ring.domain.isField) return Ideal.generatedBy(ring, moved);
   const common = weights.reduce(smallGcd, 0);
   const primitive = weights.map((weight) => weight / common);
   const keepsPlaces = positions.filter((position) => position >= 0).every((position, v) => position === v);
@@ -72,6 +75,6 @@ export function eliminate(ideal: Ideal, variables: readonly number[]): Ideal {
   const generators = ideal.lift().generators.map((f) => transfer(f, work, positions));
   const basis = eliminationBasis(work, dropped.size, generators, ideal.knownNumerator());
   const moved = basis.map((f) => transfer(f, ring.ambient, sequence));
-  const isBasis = !ring.isQuotient && ring.order.equals(MonomialOrder.grevlex(ring.weights));
+  const isBasis = ring.domain.isField && !ring.isQuotient && ring.order.equals(MonomialOrder.grevlex(ring.weights));
   return isBasis ? Ideal.fromGroebnerBasis(ring, moved) : Ideal.generatedBy(ring, moved);
 }

@@ -57,11 +57,21 @@ function ungradedGenerators(ideal: Ideal): Poly[] {
   return own.length < candidate.length ? own : candidate;
 }
 
+/** Over ZZ, the elements of the basis that the earlier ones do not generate. */
+function integerGenerators(ideal: Ideal): Poly[] {
+  const kept: Poly[] = [];
+  for (const f of Ideal.generatedBy(ideal.ring, ideal.basis()).generators) {
+    if (!new Ideal(ideal.ring, kept).contains([f])) kept.push(f);
+  }
+  return kept;
+}
+
 /** Monic generators by ascending degree: the fewest possible for a graded ideal, and otherwise few. */
 export function minimalGenerators(ideal: Ideal): Poly[] {
   const { ring } = ideal;
   if (ideal.isZero()) return [];
   if (!ideal.isMonomial()) {
+    if (!ring.domain.isField) return integerGenerators(ideal);
     return ideal.isGraded() ? gradedGenerators(ideal) : ungradedGenerators(ideal);
   }
   const monomials = minimalMonomials(nonzero(ideal.generators).map((f) => f.monomial(0)));

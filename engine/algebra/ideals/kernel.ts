@@ -47,7 +47,7 @@ function contraction(source: Ring, images: readonly Poly[], ideal: Ideal): Ideal
     .map((f) => (isGraded ? f : homogenize(f, weights.length - 1)));
   const numerator = moving.reduce(
     (product, v) => timesBinomial(product, sourceWeights[v]),
-    numeratorHint(ideal.gradedLeadMonomials(), target.weights),
+    target.domain.isField ? numeratorHint(ideal.gradedLeadMonomials(), target.weights) : undefined,
   );
   const basis = eliminationBasis(work, count, equations, numerator);
   const back = weights.map((_, v) => (v >= count && v - count < images.length ? v - count : -1));

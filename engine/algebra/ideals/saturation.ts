@@ -7,7 +7,7 @@ import { Poly } from "../../polynomials/poly";
 import { expectSameRing } from "../../polynomials/ring";
 import { substitution, transfer } from "../../polynomials/substitution";
 import { random } from "../../runtime/context";
-import { NotImplementedError } from "../../runtime/errors";
+
 import { Ideal } from "../ideal";
 import { nonzero, range } from "./arithmetic";
 import { intersect, monomialIdeal, monomialsOf, quotient } from "./colon";
@@ -83,8 +83,8 @@ export function saturateByElement(ideal: Ideal, element: Poly): Ideal {
     const monomials = monomialsOf(ideal).map((m) => m.map((exponent, v) => (element.exponents[v] > 0 ? 0 : exponent)));
     return monomialIdeal(ring, monomials);
   }
-  if (!ring.domain.isField) throw new NotImplementedError("saturation over ZZ");
-  if (!ideal.isGraded() || !element.isHomogeneousFor(ring.weights)) return byInverting(ideal, element);
+  if (!ring.domain.isField || !ideal.isGraded() || !element.isHomogeneousFor(ring.weights))
+    return byInverting(ideal, element);
   return element.termCount === 1 ? element.support().reduceRight(byVariable, ideal) : byForm(ideal, element);
 }
 
@@ -129,7 +129,7 @@ export function saturate(ideal: Ideal, by: Ideal = new Ideal(ideal.ring, ideal.r
   if (ideal.isMonomial() && by.isMonomial()) return intersect(elements.map((f) => saturateByElement(ideal, f)));
   const supports = elements.map((f) => (f.termCount === 1 ? f.support() : []));
   const isIrrelevant = supports.every((s) => s.length === 1) && new Set(supports.flat()).size === ring.variableCount;
-  const direct = isIrrelevant && ideal.isGraded() ? byIrrelevantIdeal(ideal) : undefined;
+  const direct = isIrrelevant && ring.domain.isField && ideal.isGraded() ? byIrrelevantIdeal(ideal) : undefined;
   if (direct) return direct;
   let result: Ideal | undefined;
   for (const element of elements) {

@@ -7,13 +7,14 @@ import { MonomialOrder } from "../../polynomials/monomial-order";
 import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
 import { substitution, transfer } from "../../polynomials/substitution";
-import { random } from "../../runtime/context";
+import { isCertifying, random } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { withinBudget } from "../../runtime/interruption";
 import { Ideal } from "../ideal";
 import { Matrix } from "../matrix";
 import { eachMinor } from "./minors";
 import { specialization } from "./specialization";
+import { isPrimeIdeal } from "../decomposition";
 
 /** The checkpoints given to work that is worth doing only if it is quick. */
 const QUICK = 2000;
@@ -79,10 +80,26 @@ function hasNonzeroMinor(size: number, matrix: Matrix): boolean {
   return false;
 }
 
+const knownDomains = new WeakSet<Ring>();
+
+/** Over a domain no minor is larger than the rank, so a proof of primality takes turns with the search for one. */
+function hasLargerMinor(rank: number, matrix: Matrix): boolean {
+  const { ring } = matrix;
+  const defining = Ideal.defining(ring);
+  let isDomain = knownDomains.has(ring) && !isCertifying() ? true : undefined;
+  for (let budget = QUICK; !isDomain; budget *= 4) {
+    const found = withinBudget(budget, () => hasNonzeroMinor(rank + 1, matrix));
+    if (found !== undefined) return found;
+    isDomain ??= withinBudget(4 * budget, () => isPrimeIdeal(defining));
+  }
+  knownDomains.add(ring);
+  return false;
+}
+
 /**
  * The multiplicity of the image over that of the ring, as in Macaulay2. Over a domain this is the rank; otherwise it
  * is the weighted mean of the ranks on the components of the largest dimension. The mean is refused when it is no
- * integer, and when a short search finds a larger nonzero minor.
+ * integer, and when a larger minor is not zero.
  */
 export function rankOverQuotient(given: Matrix): number {
   const matrix = inGradedOrder(given);
@@ -100,7 +117,7 @@ export function rankOverQuotient(given: Matrix): number {
   const whole = multiplicity(initial, ring.weights, codimension);
   const cokernel = leads.reduce((total, monomials) => total + multiplicity(monomials, ring.weights, codimension), 0n);
   const mean = rowCount - Number(cokernel / whole);
-  if (cokernel % whole !== 0n || withinBudget(QUICK, () => hasNonzeroMinor(mean + 1, matrix))) {
+  if (cokernel % whole !== 0n || (mean < rowCount && hasLargerMinor(mean, given))) {
     throw new UserError(
       "this matrix has no one rank: its ring is not a domain, and the rank is not the same throughout",
     );

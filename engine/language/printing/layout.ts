@@ -2,7 +2,7 @@ import { Rational } from "../../fields/rational";
 import { compareText } from "../collation";
 import { HashTable } from "../values/hash-table";
 import { isOption, isSequence, List } from "../values/list";
-import { beside, fraction, Net, separated, stack, subscripted, superscripted } from "../values/net";
+import { beside, fraction, Net, parenthesized, separated, stack, subscripted, superscripted } from "../values/net";
 import { types, type Value } from "../values/type";
 import { asIndexedVariable } from "../variables";
 import { writeExpression } from "./expressions";
@@ -27,7 +27,7 @@ function expressionNet(value: List, budget: number): Net | undefined {
     factor instanceof List && factor.type === types.Power && factor.items[1] !== 1n;
   return writeExpression<Net>(value, {
     leaf: (item) => netOf(item, budget),
-    parenthesized: (inner) => beside(["(", inner, ")"]),
+    parenthesized,
     sum: (terms, signs) => beside(terms.flatMap((term, i) => (i > 0 ? [` ${signs[i - 1]} `, term] : [term]))),
     product(factors, values) {
       const baseline = (i: number): string => factors[i].rows[factors[i].height - 1] ?? "";

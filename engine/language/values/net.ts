@@ -81,7 +81,16 @@ export function separated(parts: readonly NetLike[], separator: NetLike): Net {
 
 export function superscripted(base: NetLike, exponent: NetLike): Net {
   const [below, above] = [Net.of(base), Net.of(exponent)];
-  return beside([below, above.raised(below.height + above.depth)]);
+  return beside([below, above.raised(Math.max(1, below.height - 1) + above.depth)]);
+}
+
+/** Around more than three rows, the parentheses are drawn at full height. */
+export function parenthesized(inner: NetLike): Net {
+  const net = Net.of(inner);
+  if (net.rows.length <= 3) return beside(["(", net, ")"]);
+  const side = (top: string, bottom: string): Net =>
+    new Net([top, ...net.rows.slice(2).map(() => "|"), bottom], net.height);
+  return beside([side("/", "\\"), net, side("\\", "/")]);
 }
 
 export function subscripted(base: NetLike, index: NetLike): Net {

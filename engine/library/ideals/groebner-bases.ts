@@ -36,6 +36,10 @@ import { asShown, rowOf } from "./generators";
 import { denseNumerator } from "./hilbert-values";
 import { isFreeOfBlocks, leadingParts } from "./order-blocks";
 import { groebnerBasisType, idealKind } from "./values";
+import { divide } from "../../algebra/modules/division";
+import { remembered } from "../../algebra/modules/remembered";
+import { syzygies } from "../../algebra/modules/syzygies";
+import type { Ring } from "../../polynomials/ring";
 
 /** The outcome of `gb` on an ideal. */
 class IdealGroebner {
@@ -48,8 +52,12 @@ class IdealGroebner {
     readonly status: string,
   ) {}
 
+  get ring(): Ring {
+    return this.ideal.ring;
+  }
+
   generators(): Matrix {
-    const { ring } = this.ideal;
+    const { ring } = this;
     const relations = new Divisors(ring.relations);
     const own = (): Poly[] => this.basis.filter((f) => !relations.divideMonomial(f.exponents, 0));
     return (this.matrix ??= rowOf(
@@ -100,8 +108,12 @@ const groebnerOptions = {
     null,
     "The `poincare` polynomial of a homogeneous ideal, to skip reductions to zero. A wrong one is not always noticed.",
   ),
-  ChangeMatrix: option(bool, false, "Whether `getChangeMatrix` and `//` must work. They always do, on demand."),
-  Syzygies: option(bool, false, "Whether `syz` must work. It always does, on demand."),
+  ChangeMatrix: option(
+    bool,
+    false,
+    "Whether to find the change matrix now; otherwise `getChangeMatrix` finds it when asked.",
+  ),
+  Syzygies: option(bool, false, "Whether to find the syzygies now; otherwise `syz` finds them when asked."),
 };
 
 type GroebnerOptions = Options<typeof groebnerOptions>;
@@ -143,7 +155,17 @@ function completeBasis(ideal: Ideal): IdealGroebner {
   return made;
 }
 
+const changeMatrix = remembered((G: IdealGroebner) => divide(G.generators(), G.ideal.generatorMatrix()).quotient);
+const syzygiesOf = remembered((G: IdealGroebner) => syzygies(G.ideal.generatorMatrix()));
+
 function groebner(ideal: Ideal, o: GroebnerOptions): IdealGroebner {
+  const basis = withinLimits(ideal, o);
+  if (o.ChangeMatrix) changeMatrix(basis);
+  if (o.Syzygies) syzygiesOf(basis);
+  return basis;
+}
+
+function withinLimits(ideal: Ideal, o: GroebnerOptions): IdealGroebner {
   const request = requestFor(ideal, o);
   const { isComplete, basis } = partialBasis(ideal, request);
   if (isComplete) return completeBasis(ideal);
@@ -184,13 +206,7 @@ export const groebnerBases: Declaration[] = [
   builtin("getChangeMatrix", {
     summary: "The matrix that writes a Gröbner basis in terms of the generators.",
     example: "R = QQ[x,y,z]\nI = ideal(x^2 - y, x*y - z)\ngens I * getChangeMatrix gb(I, ChangeMatrix => true)",
-  }).on(
-    [basisKind],
-    anything,
-    "Of an ideal.",
-    (G) => binary("//", G.generators(), G.ideal.generatorMatrix()),
-    isOfIdeal,
-  ),
+  }).on([basisKind], anything, "Of an ideal.", changeMatrix, isOfIdeal),
   builtin("status", {
     summary: "Whether a Gröbner computation is done, or where it stopped.",
     example: "R = QQ[x,y]\nstatus gb ideal(x^2 + y, x*y)",
@@ -211,13 +227,7 @@ export const groebnerBases: Declaration[] = [
     (G) => new Ideal(G.ideal.ring, G.generators().rows[0]),
     isOfIdeal,
   ),
-  extend("syz").on(
-    [basisKind],
-    anything,
-    "Of the ideal's generators.",
-    (G) => callBuiltin("syz", G.ideal.generatorMatrix()),
-    isOfIdeal,
-  ),
+  extend("syz").on([basisKind], anything, "Of the ideal's generators.", syzygiesOf, isOfIdeal),
   extend("mingens").on(
     [basisKind],
     matrixKind,

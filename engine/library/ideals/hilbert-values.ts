@@ -27,6 +27,7 @@ import {
 } from "../declare";
 import { integerRing, monoidOf, polynomialRing, printAscending } from "../rings/api";
 import { checkVariableCount } from "../rings/monoid";
+import { Laurent, laurentRings } from "./laurent";
 
 const ringsOfWorkspaces = new WeakMap<object, Map<string, Ring>>();
 
@@ -53,11 +54,13 @@ export function degreesRing(length: number): Ring {
   return workspaceRing(`degrees ${checkVariableCount(length)}`, () => {
     const T = symbolNamed("T");
     const variables = length === 1 ? [T] : Array.from({ length }, (_, k) => indexedVariable(T, BigInt(k)));
-    return printAscending(polynomialRing(integerRing, monoidOf(variables, { order: () => seriesOrder(length) })));
+    const ring = polynomialRing(integerRing, monoidOf(variables, { order: () => seriesOrder(length) }));
+    laurentRings.add(ring);
+    return printAscending(ring);
   });
 }
 
-/** An element of the degrees ring. That ring has no inverses, so negative powers come as a Divide by a monomial. */
+/** An element of the degrees ring, perhaps with negative powers. */
 export function seriesValue(length: number, series: Series): Value {
   const ring = degreesRing(length);
   const shift = ring.names.map((_, k) => series.reduce((most, term) => Math.max(most, -term.degree[k]), 0));
@@ -68,20 +71,17 @@ export function seriesValue(length: number, series: Series): Value {
       degree.map((entry, k) => entry + shift[k]),
     );
   }
-  return shift.some((entry) => entry > 0)
-    ? new List(types.Divide, [builder.build(), ring.monomial(shift)])
-    : builder.build();
+  return new Laurent(builder.build(), shift).value();
 }
 
 /** The inverse of `seriesValue`. */
 function seriesOf(value: Value): { length: number; series: Series } {
-  const [top, bottom] = value instanceof List && value.type === types.Divide ? value.items : [value];
-  const isSeries = top instanceof Poly && top.ring.domain === integerRing.domain;
-  if (!isSeries || (bottom !== undefined && !(bottom instanceof Poly && bottom.ring === top.ring))) {
+  const top = value instanceof Laurent ? value.shown : value;
+  if (!(top instanceof Poly) || top.ring.domain !== integerRing.domain) {
     throw new UserError("expected a polynomial with integer coefficients, as `poincare` gives");
   }
   const series = top.coefficients.map((coefficient, term) => ({
-    degree: Array.from(top.monomial(term), (exponent, k) => exponent - (bottom?.exponents[k] ?? 0)),
+    degree: Array.from(top.monomial(term)),
     coefficient: coefficient as bigint,
   }));
   return { length: top.ring.variableCount, series: collectTerms(series) };

@@ -10,6 +10,8 @@ import { monomialIdeals } from "./monomial-ideals";
 import { operations } from "./operations";
 import { orderBlocks } from "./order-blocks";
 import { ringMaps } from "./ring-maps";
+import { laurentArithmetic } from "./laurent";
+import { presentations } from "./presentations";
 
 export const ideals: Declaration[] = [
   ...construction,
@@ -23,4 +25,6 @@ export const ideals: Declaration[] = [
   ...ringMaps,
   ...monomialIdeals,
   ...classical,
+  ...presentations,
+  ...laurentArithmetic,
 ];

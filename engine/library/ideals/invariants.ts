@@ -73,7 +73,11 @@ export const invariants: Declaration[] = [
     details: "This is the height when the ring is a polynomial ring, a domain, or otherwise equidimensional.",
     example: `${cubic}codim I`,
     options: {
-      Generic: option(bool, true, "Asks for the difference of dimensions in a quotient ring, as is always given."),
+      Generic: option(
+        restricted(bool, "true, since heights in quotient rings are not computed", Boolean),
+        true,
+        "True asks for the difference of dimensions. False is refused.",
+      ),
     },
   })
     .on([idealKind], intOrInfinity, "Of an ideal.", codimension)

@@ -55,8 +55,13 @@ function saturation(given: Ideal, divisor: Ideal, options: Options<typeof satura
   if ((Strategy === "Bayer" || Strategy === "GRevLex") && !(ideal.isGraded() && by.isGraded())) {
     throw new UserError(`the strategy ${Strategy} needs homogeneous input`);
   }
-  const method = Strategy === "Eliminate" ? saturateByInverting : Strategy === "Iterate" ? saturateByQuotients : saturate;
+  const method =
+    Strategy === "Eliminate" ? saturateByInverting : Strategy === "Iterate" ? saturateByQuotients : saturate;
   return finished(method(ideal, by), [given, by], options.MinimalGenerators);
+}
+
+function quotientByEach(ideal: Ideal, { ring, generators }: Ideal): Ideal {
+  return intersect([Ideal.unit(ring), ...generators.map((f) => quotient(ideal, new Ideal(ring, [f])))]);
 }
 
 const variablesKind = either(
@@ -84,9 +89,16 @@ export const operations: Declaration[] = [
   builtin("quotient", {
     summary: "The ideal quotient `I : J`: the elements that multiply `J` into `I`.",
     example: "R = QQ[x,y]\nquotient(ideal(x^2*y, x*y^2), x*y)",
-    options: minimalOption,
+    options: {
+      ...minimalOption,
+      Strategy: option(
+        choice("Iterate", "Quotient"),
+        "Iterate",
+        "`Iterate` narrows the result by one generator of `J` after another; `Quotient` intersects the quotients by each.",
+      ),
+    },
   }).on([idealKind, idealOrElementKind], idealKind, "By an ideal or an element.", (I, J, o) =>
-    finished(quotient(...inOneRing(I, J)), [I, J], o.MinimalGenerators),
+    finished((o.Strategy === "Iterate" ? quotient : quotientByEach)(...inOneRing(I, J)), [I, J], o.MinimalGenerators),
   ),
   operator(":").on([idealKind, idealOrElementKind], idealKind, "The ideal `quotient`.", (I, J) =>
     finished(quotient(...inOneRing(I, J)), [I, J], true),

@@ -9,6 +9,7 @@ import {
   kernelInDegree,
   preimage,
   reesIdeal,
+  saturateByElement,
 } from "../../algebra/ideals";
 import type { RingMap } from "../../algebra/ring-map";
 import { Ring } from "../../polynomials/ring";
@@ -35,6 +36,7 @@ import {
   monoidOf,
   polyKind,
   polynomialRing,
+  promote,
   promoteIdeal,
   quotientRing,
   remember,
@@ -44,6 +46,9 @@ import {
 } from "../rings/api";
 import { asShown, trimmed } from "./generators";
 import { idealKind } from "./values";
+import { syzygies } from "../../algebra/modules/syzygies";
+import { sumOfProducts } from "../../polynomials/multiplication";
+import type { Poly } from "../../polynomials/poly";
 
 const cubic = "P = QQ[s,t]\nS = QQ[a..d]\nf = map(P, S, {s^3, s^2*t, s*t^2, t^3})\n";
 
@@ -99,6 +104,20 @@ function blowUpRing({ ring: base, generators }: Ideal, name: Sym): Ring {
 function rees(given: Ideal, options: { Variable: Value; Trim: boolean }): Ideal {
   const ideal = options.Trim ? trimmed(given) : given;
   return trimmed(reesIdeal(ideal, blowUpRing(ideal, baseSymbol(options.Variable, "w"))));
+}
+
+function reesBySaturation(given: Ideal, element: Poly, options: { Variable: Value; Trim: boolean }): Ideal {
+  const ideal = options.Trim ? trimmed(given) : given;
+  const ring = blowUpRing(ideal, baseSymbol(options.Variable, "w"));
+  const linear = syzygies(ideal.generatorMatrix())
+    .columns()
+    .map((column) =>
+      sumOfProducts(
+        ring,
+        column.map((f, k) => [promote(f, ring), ring.variables[k]] as const),
+      ),
+    );
+  return trimmed(saturateByElement(new Ideal(ring, linear), promote(promote(element, ideal.ring), ring)));
 }
 
 /** The relations among the generators modulo the ideal of the variables. */
@@ -175,8 +194,8 @@ export const ringMaps: Declaration[] = [
     .on(
       [idealKind, polyKind],
       idealKind,
-      "The same. Macaulay2 takes a nonzerodivisor of the ideal as a hint.",
-      (I, _, o) => rees(I, o),
+      "By saturating the linear equations with an element, which you vouch is a nonzerodivisor in the ideal.",
+      reesBySaturation,
     ),
   builtin("reesAlgebra", {
     summary: "The quotient by the `reesIdeal`.",

@@ -23,6 +23,7 @@ import {
 import { idealKind } from "../ideals/values";
 import { definingIdeal, generatorCount, polyKind, promoteMatrix, ringKind } from "../rings/api";
 import { matrixKind } from "./values";
+import { permanents } from "../../algebra/matrices/permanents";
 
 const strategies = {
   Bareiss: "bareiss",
@@ -77,6 +78,15 @@ export const determinants: Declaration[] = [
     return new Ideal(A.ring, found);
   }),
 
+  builtin("permanents", {
+    summary: "The ideal of the permanents of the square submatrices of one size.",
+    example: `${sample}permanents(2, M)`,
+  }).on(
+    [natural, matrixKind],
+    idealKind,
+    "Those that are not zero.",
+    (size, A) => new Ideal(A.ring, permanents(size, A)),
+  ),
   builtin("exteriorPower", {
     summary: "An exterior power. That of a matrix holds its minors of one size.",
     example: `${sample}exteriorPower(2, M)`,
@@ -106,7 +116,7 @@ export const determinants: Declaration[] = [
       "Full rank at a random point, or on a random linear section of a quotient ring, is a proof and is tried first. " +
       "Otherwise the rank is computed in full.\n\nOver a ring that is not a domain, the rank of a matrix is the " +
       "multiplicity of its image over that of the ring, as in Macaulay2: the mean of its ranks on the components of the " +
-      "largest dimension. It is an error if that is no integer, or if a short search finds a larger nonzero minor.",
+      "largest dimension. It is an error if that is no integer, or if a larger minor is not zero.",
     example: "R = QQ[x,y]\nrank matrix {{x, y}, {x^2, x*y}}",
   }).on([matrixKind], int, "The rank of the image.", rank),
 

@@ -6,6 +6,8 @@ import { linearSystems } from "./linear-systems";
 import { maps } from "./maps";
 import { parts } from "./parts";
 import { randomMatrices } from "./random";
+import { mutableMatrices } from "./mutable";
+import { resultants } from "./resultants";
 
 export const matrices: Declaration[] = [
   ...construction,
@@ -15,4 +17,6 @@ export const matrices: Declaration[] = [
   ...arithmetic,
   ...determinants,
   ...linearSystems,
+  ...resultants,
+  ...mutableMatrices,
 ];

@@ -19,6 +19,7 @@ import {
   integer,
   intOrInfinity,
   operator,
+  option,
   restricted,
   same,
 } from "../declare";
@@ -26,7 +27,7 @@ import { idealKind } from "../ideals/values";
 import { checkedDegree } from "../rings/api";
 import { bettiKind, type BettiNumber, bettiType } from "./betti-table";
 import { complexKind } from "./complex-values";
-import { lengthLimitOption, resolutionUpTo, weightsOption } from "./complexes";
+import { lastRowOption, lengthLimitOption, minimalResolutions, resolutionUpTo, weightsOption } from "./complexes";
 import { mapKind, moduleOrQuotientKind } from "./kinds";
 import { moduleKind } from "./types";
 
@@ -55,9 +56,9 @@ function bettiOfMatrix({ ring, targetDegrees, sourceDegrees }: Matrix, weights: 
   return count(ring, 0, [targetDegrees, sourceDegrees], weights);
 }
 
-function minimalBetti(module: Module, lengthLimit: number, weights: Degree | null): Betti {
+function minimalBetti(module: Module, lengthLimit: number, lastRow: number | null, weights: Degree | null): Betti {
   if (!isGradedModule(module)) throw new UserError("expected a homogeneous ideal or module");
-  return bettiOfComplex(resolutionUpTo(module, lengthLimit), weights);
+  return bettiOfComplex(resolutionUpTo(module, lengthLimit, lastRow), weights);
 }
 
 export function alternatingSum(numbers: Betti): Series {
@@ -93,7 +94,6 @@ export const betti: Declaration[] = [
     example: "R = QQ[a..d]\nbetti res ideal(a*b, b*c, c*d^2)",
     options: { Weights: weightsOption },
   })
-    .on([complexKind], bettiKind, "Of a complex.", (complex, o) => bettiOfComplex(complex, o.Weights))
     .on([mapKind], bettiKind, "Of the target and the source.", (map, o) => bettiOfMatrix(map.matrix, o.Weights))
     .on([idealKind], bettiKind, "Of the generators.", (ideal, o) => bettiOfMatrix(ideal.generatorMatrix(), o.Weights))
     .on([moduleKind], bettiKind, "Of the presentation.", (module, o) => bettiOfMatrix(presentation(module), o.Weights))
@@ -104,12 +104,26 @@ export const betti: Declaration[] = [
         return Weights ? { ...number, weight: dot(Weights, number.degree) } : number;
       }),
     ),
+  extend("betti", {
+    options: {
+      Weights: weightsOption,
+      Minimize: option(
+        bool,
+        false,
+        "Whether to give the table of the minimal resolution. It needs a graded result of `res`.",
+      ),
+    },
+  }).on([complexKind], bettiKind, "Of a complex.", (complex, o) => {
+    if (o.Minimize && !minimalResolutions.has(complex))
+      throw new UserError("Minimize needs the `res` of a graded module");
+    return bettiOfComplex(complex, o.Weights);
+  }),
   builtin("minimalBetti", {
     summary: "The Betti table of the minimal free resolution.",
     example: "R = QQ[x,y,z]\nminimalBetti ideal(x^2, y^2, z^2)",
-    options: { LengthLimit: lengthLimitOption, Weights: weightsOption },
+    options: { LengthLimit: lengthLimitOption, DegreeLimit: lastRowOption, Weights: weightsOption },
   }).on([moduleOrQuotientKind], bettiKind, "Of a graded module, or of `R^1/I` for an ideal.", (module, o) =>
-    minimalBetti(module, o.LengthLimit, o.Weights),
+    minimalBetti(module, o.LengthLimit, o.DegreeLimit, o.Weights),
   ),
   extend("regularity")
     .on([bettiKind], intOrInfinity, "The number of the table's last row.", lastRow)

@@ -6,7 +6,7 @@ import { Module } from "../../algebra/modules/module";
 import { ModuleMap, sameGenerators } from "../../algebra/modules/module-map";
 import { projectiveDimension } from "../../algebra/modules/projective-dimension";
 import { regularity } from "../../algebra/modules/regularity";
-import { resolution } from "../../algebra/modules/resolution";
+import { isGradedModule, resolution } from "../../algebra/modules/resolution";
 import { isZeroModule } from "../../algebra/modules/submodules";
 import { addDegrees, sameDegree, subtractDegrees } from "../../polynomials/grading";
 import { UserError } from "../../runtime/errors";
@@ -37,20 +37,51 @@ import { complexKind, complexType, Differential, differentialKind, differentialT
 import { zeroKind } from "./free-modules";
 import { mapKind, moduleLikeKind, moduleOrIdealKind, moduleOrQuotientKind } from "./kinds";
 import { moduleKind } from "./types";
+import { heftOf } from "../../algebra/modules/column-basis";
 
 export const lengthLimitOption = option(
   restricted(intOrInfinity, "a length that is not negative", (n) => n >= 0),
   Infinity,
   "The last step to compute. Over a quotient ring the default is one more than the number of variables.",
 );
+export const lastRowOption = option(
+  orNull(int),
+  null,
+  "The last row of the Betti table to keep. Later rows are still computed.",
+);
+
 export const weightsOption = option(
   orNull(degreeKind),
   null,
   "The linear form that turns a multidegree into a number; by default the ring's heft vector.",
 );
 
-export function resolutionUpTo(module: Module, limit: number): ChainComplex {
-  return resolution(module, limit === Infinity ? undefined : limit);
+export const minimalResolutions = new WeakSet<ChainComplex>();
+
+/** In a minimal resolution, a row of the Betti table maps into itself and the rows above it. */
+function upToRow(complex: ChainComplex, row: number): ChainComplex {
+  const { ring } = complex;
+  const kept = complex.modules.map(({ degrees }, place) =>
+    [...degrees.keys()].filter((k) => heftOf(ring, degrees[k]) - place <= row),
+  );
+  const modules = kept.map((generators, place) =>
+    Module.free(
+      ring,
+      generators.map((k) => complex.at(place).degrees[k]),
+    ),
+  );
+  return new ChainComplex(ring, 0, modules, (place) =>
+    complex.differential(place).matrix.submatrix(kept[place - 1], kept[place]),
+  );
+}
+
+export function resolutionUpTo(module: Module, limit: number, lastRow: number | null = null): ChainComplex {
+  const isGraded = isGradedModule(module);
+  if (lastRow !== null && !isGraded) throw new UserError("a DegreeLimit needs a homogeneous ideal or module");
+  const whole = resolution(module, limit === Infinity ? undefined : limit);
+  const complex = lastRow === null ? whole : upToRow(whole, lastRow);
+  if (isGraded) minimalResolutions.add(complex);
+  return complex;
 }
 
 /** A free target that is only a twist of the previous source is twisted to fit, as in Macaulay2. */
@@ -105,9 +136,17 @@ export const complexes: Declaration[] = [
       "R. La Scala and M. Stillman, Strategies for computing minimal free resolutions, J. Symbolic Comput. 26 (1998)",
       "B. Eröcal, O. Motsak, F.-O. Schreyer and A. Steenpaß, Refined algorithms to compute syzygies, J. Symbolic Comput. 74 (2016)",
     ],
-    options: { LengthLimit: lengthLimitOption },
+    options: {
+      LengthLimit: lengthLimitOption,
+      DegreeLimit: lastRowOption,
+      FastNonminimal: option(
+        bool,
+        false,
+        "Whether the result need not be minimal. The fast method gives a minimal one in any case.",
+      ),
+    },
   }).on([moduleOrQuotientKind], complexKind, "Of a module, or of `R^1/I` for an ideal.", (module, o) =>
-    resolutionUpTo(module, o.LengthLimit),
+    resolutionUpTo(module, o.LengthLimit, o.DegreeLimit),
   ),
   builtin("pdim", {
     summary:
@@ -163,6 +202,7 @@ export const complexes: Declaration[] = [
     .on([complexKind, zeroKind], bool, "Whether all of its modules are zero.", ({ modules }) =>
       modules.every(isZeroModule),
     ),
+  operator("#").on([complexKind, int], moduleKind, "The module at this place.", (complex, place) => complex.at(place)),
   operator("SPACE")
     .on(
       [complexKind, restricted(arrayOf(int), "one integer", (steps) => steps.length === 1)],

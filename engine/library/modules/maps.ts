@@ -35,7 +35,7 @@ import {
 import { areFree } from "../matrices/maps";
 import { identityFunctor, matrixKind } from "../matrices/values";
 import { degreeKind, elementKind, polyKind, polyValue, ringKind } from "../rings/api";
-import { mapKind, nonFreeMapKind } from "./kinds";
+import { mapKind, moduleOrIdealKind, nonFreeMapKind } from "./kinds";
 import { moduleKind } from "./types";
 
 const notAllFree = (...args: Value[]): boolean => !areFree(...args) || args.some((arg) => arg instanceof ModuleMap);
@@ -162,7 +162,7 @@ export const maps: Declaration[] = [
     )
     .on([nonFreeMapKind, splicedListOf(int)], mapKind, "These columns, as a map from a free module.", selectColumns)
     .on(
-      [moduleKind, splicedListOf(int)],
+      [moduleOrIdealKind, splicedListOf(int)],
       mapKind,
       "The map from a free module onto these generators.",
       (module, indices) => selectColumns(identityMap(module), indices),

@@ -5,6 +5,7 @@ import { type Degree, negateDegree, sameDegree } from "../../polynomials/grading
 import type { Ring } from "../../polynomials/ring";
 import { beside, Binding, externalOf, inlineOf, Net, netOf, separated, superscripted, texOf, textOf } from "../declare";
 import { ringKind } from "../rings/api";
+import { parenthesized } from "../../language/values/net";
 
 const isCompound = (ring: Ring): boolean => bindingOf(ringKind.to(ring)) < Binding.atom;
 
@@ -15,7 +16,7 @@ function baseText(ring: Ring, budget: number): string {
 
 function baseNet(ring: Ring, budget: number): Net {
   const net = netOf(ringKind.to(ring), budget);
-  return isCompound(ring) ? beside(["(", net, ")"]) : net;
+  return isCompound(ring) ? parenthesized(net) : net;
 }
 
 /** The function that makes a module that is not free, and its arguments. */

@@ -26,6 +26,7 @@ import {
   promote,
   promoteMatrix,
   ringKind,
+  ringMapKind,
   ringOfElements,
   toPoly,
 } from "../rings/api";
@@ -145,7 +146,12 @@ export const vectors: Declaration[] = [
     .on([elementKind, vectorKind], vectorKind, "A multiple.", scale)
     .on([vectorKind, elementKind], vectorKind, "A multiple.", (v, f) => scale(f, v))
     .on([mapKind, vectorKind], vectorKind, "The image of the element.", apply),
-  operator("SPACE").on([mapKind, vectorKind], vectorKind, "The image of the element.", apply),
+  operator("SPACE")
+    .on([mapKind, vectorKind], vectorKind, "The image of the element.", apply)
+    .on([ringMapKind, vectorKind], vectorKind, "Maps the entries of an element of a free module.", (f, v) => {
+      if (!v.module.isFree) throw new UserError("expected an element of a free module");
+      return columnOf(ModuleMap.ofFreeModules(f.applyToMatrix(promoteMatrix(v.column, f.source))), 0);
+    }),
   operator("==")
     .on([vectorKind, vectorKind], bool, "Whether they are equal in their module.", (v, w) =>
       add(v, negate(w)).map.isZero(),

@@ -141,7 +141,7 @@ export function definingIdeal(ring: Ring): Ideal {
   const structure = structureOf(ring);
   if (structure.kind === "quotient") return structure.ideal;
   if (structure.kind === "prime") return new Ideal(integerRing, [integerRing.integer(ring.domain.characteristic)]);
-  return new Ideal(ambientOf(ring), []);
+  return new Ideal(ring, []);
 }
 
 export function isField(ring: Ring): boolean {

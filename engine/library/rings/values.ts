@@ -37,8 +37,10 @@ import { polyBinding, polyNet, polyTex, polyText } from "./printing/elements";
 import { bracketsNet, bracketsTex, bracketsText, optionsText } from "./printing/monoids";
 import { ringBinding, ringNet, ringTex, ringText, someForms } from "./printing/rings";
 import { asPoly, polyValue, ringOfElements, toPoly } from "./promotion";
-import { integerRing, rationalRing, structureOf, towerOf } from "./structure";
+import { integerRing, isField, rationalRing, structureOf, towerOf } from "./structure";
 import { generatorsOf, hasDeclaredVariables, useRing, variableIndex } from "./variables";
+import { parenthesized } from "../../language/values/net";
+import { GaloisField } from "../../fields/galois-field";
 
 const EngineRing = newType("EngineRing", types.Ring);
 const VarietyType = newType("Variety", types.Thing);
@@ -77,6 +79,8 @@ function classOfElements(ring: Ring): Type {
 function keyOfRing(ring: Ring, name: string): Value | undefined {
   if (name === "generators") return list(generatorsOf(ring).map(polyValue));
 
+  if (name === "char") return ring.one.isZero() ? 1n : ring.domain.characteristic;
+  if (name === "degree" && ring.domain instanceof GaloisField && isField(ring)) return BigInt(ring.domain.degree);
   if (name === "baseRings") return list(towerOf(ring).slice(1).reverse());
   return name === "order" && ring === Ring.constants(ring.domain) ? ring.domain.size : undefined;
 }
@@ -166,6 +170,7 @@ registerClass(RingMap, {
     return `\\operatorname{map}\\left(${rings.join(",\\,")},\\,\\left\\{${images.join(",\\:")}\\right\\}\\right)`;
   },
   typeLine: (map) => beside(["RingMap ", netOf(map.target, 200), " <--- ", netOf(map.source, 200)]),
+  typeLineWhenSilent: true,
   field: (map, name) =>
     name === "matrix" ? map.matrix() : name === "target" || name === "source" ? map[name] : undefined,
 });
@@ -190,7 +195,7 @@ registerClass(Variety, {
   },
   net(variety, budget) {
     const ring = netOf(variety.ring, budget);
-    return beside([functorOf(variety), ...(isNamed(variety) ? [" ", ring] : ["(", ring, ")"])]);
+    return beside([functorOf(variety), ...(isNamed(variety) ? [" ", ring] : [parenthesized(ring)])]);
   },
   tex: (variety, budget) => `\\operatorname{${functorOf(variety)}}\\left(${texOf(variety.ring, budget)}\\right)`,
   takesName: true,

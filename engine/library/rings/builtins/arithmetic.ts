@@ -2,6 +2,7 @@ import { quotientAndRemainder, remainderOf } from "../../../algebra/element-divi
 import { inverseOfUnit } from "../../../algebra/units";
 import type { Poly } from "../../../polynomials/poly";
 import {
+  anything,
   bool,
   builtin,
   type Declaration,
@@ -20,8 +21,11 @@ import {
 import { binomialOf, compareElements, fractionOf, inverseOf, powerOf } from "../element-arithmetic";
 import { asPoly, inCommonRing } from "../promotion";
 import { elementKind, polyKind } from "../values";
+import { laurentPower, laurentRings } from "../../ideals/laurent";
 
 const numberKind = mapped(either(integer, rational), (value) => asPoly(value) as Poly);
+
+const elementOrLaurent = { ...anything, name: polyKind.name };
 
 /** Declares an operator on two elements, of which at most one is a number. */
 function onElements<R>(
@@ -63,7 +67,9 @@ export const arithmetic: Declaration[] = [
   }),
   operator("-").on([polyKind], polyKind, "The negative.", (f) => f.neg()),
   operator("+").on([polyKind], polyKind, "The element itself.", (f) => f),
-  operator("^").on([polyKind, integer], polyKind, "A power. Only a unit has negative powers.", powerOf),
+  operator("^").on([polyKind, integer], elementOrLaurent, "A power. Only a unit has negative powers.", (f, n) =>
+    n < 0n && laurentRings.has(f.ring) ? laurentPower(f, Number(n)) : polyKind.to(powerOf(f, n)),
+  ),
   extend("binomial").on([polyKind, int], polyKind, "f (f - 1) ... (f - n + 1) / n!.", binomialOf),
   extend("inverse").on([polyKind], polyKind, "The inverse of a unit.", inverseOf),
   builtin("isUnit", {

@@ -7,23 +7,29 @@ import type { Ring } from "../../../polynomials/ring";
 import { UserError } from "../../../runtime/errors";
 import {
   anything,
+  binary,
   bool,
   builtin,
   call,
   convert,
   type Declaration,
   declareType,
+  either,
   extend,
   type Fn,
   func,
+  int,
   integer,
   isOption,
-  int,
+  kindOf,
+  List,
   operator,
   option,
   orNull,
   splicedListOf,
+  types,
   type Value,
+  visibleList,
 } from "../../declare";
 import { identityFunctor, matrixKind } from "../../matrices/values";
 import { imagesOfGenerators, isWellDefinedMap, ringMap } from "../homomorphisms";
@@ -61,6 +67,12 @@ function applied(map: RingMap, object: Movable): Movable {
   if (promoted instanceof Ideal) return map.extend(promoted);
   return promoted instanceof Matrix ? map.applyToMatrix(promoted) : map.apply(promoted);
 }
+
+const appliedToEach = (map: RingMap, { type, items }: List): List =>
+  new List(
+    type,
+    items.map((item) => binary("SPACE", map, item)),
+  );
 
 function composed(outer: RingMap, inner: RingMap): RingMap {
   if (inner.target === outer.source) return outer.after(inner);
@@ -128,6 +140,13 @@ export const ringMaps: Declaration[] = [
     movableKind,
     "The image of an element, a matrix or an ideal.",
     applied,
+  ),
+  operator("\\").on([ringMapKind, visibleList], anything, "Applies the map to each item.", appliedToEach),
+  operator("/").on(
+    [either(kindOf(List, types.List), visibleList), ringMapKind],
+    anything,
+    "Applies the map to each item.",
+    (items, map) => appliedToEach(map, items),
   ),
   operator("*").on(
     [ringMapKind, ringMapKind],

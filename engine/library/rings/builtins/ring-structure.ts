@@ -61,7 +61,7 @@ function restrictedOrder(order: MonomialOrder, chosen: ReadonlySet<number>): Mon
   return new MonomialOrder(blocks);
 }
 
-function subring(positions: readonly number[], ring: Ring): [Ring, RingMap] {
+export function subring(positions: readonly number[], ring: Ring): [Ring, RingMap] {
   if (structureOf(ring).kind !== "polynomial") throw new UserError("expected a polynomial ring");
   const monoid = monoidOfRing(ring);
   const count = monoid.variables.length;

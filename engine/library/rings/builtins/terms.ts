@@ -14,9 +14,9 @@ import {
   type Declaration,
   HashTable,
   hashTable,
-  types,
   int,
   intOrInfinity,
+  List,
   listOf,
   mismatch,
   natural,
@@ -25,29 +25,23 @@ import {
   orNull,
   splicedListOf,
   tuple,
+  types,
   type Value,
 } from "../../declare";
 import { idealKind } from "../../ideals/values";
-import {
-  ownCoefficient,
-  ownExponents,
-  ownMonomial,
-  type OwnTerm,
-  ownTerms,
-  sliceOf,
-  termCoefficientRing,
-} from "../own-terms";
+import { ownCoefficient, ownExponents, ownMonomial, type OwnTerm, sliceOf, termCoefficientRing } from "../own-terms";
 import { inCommonRing, polyValue } from "../promotion";
 import { isField, ownVariableCount } from "../structure";
 import { checkedDegree, degreeKind, elementKind, polyKind, variableKind } from "../values";
 import { placeIn } from "../variables";
+import { listedTerms } from "../printing/terms";
 
 const QUADRIC = "R = QQ[x, y]; f = 3*x^2 - x*y + 5;\n";
 const exponentsKind = listOf(int);
 const weightsKind = splicedListOf(int);
 
 function leadingTerm(f: Poly): OwnTerm {
-  const [first] = ownTerms(f);
+  const [first] = listedTerms(f);
   return first ?? { start: 0, end: 0 };
 }
 
@@ -71,7 +65,7 @@ function coefficientAt(given: Poly, element: Poly): Poly {
   const [monomial, f] = inCommonRing(given, element);
   if (monomial.isZero() || !leadMonomial(monomial).equals(monomial)) throw mismatch("a monomial", given);
   const wanted = monomial.exponents;
-  for (const term of ownTerms(f)) {
+  for (const term of listedTerms(f)) {
     if (ownExponents(f, term).every((e, v) => e === wanted[v])) return ownCoefficient(f, term);
   }
   return termCoefficientRing(f.ring).zero;
@@ -104,20 +98,31 @@ function partBetween(low: number | null, high: number | null, f: Poly, given?: r
   });
 }
 
+function homogeneousParts(f: Poly): Value {
+  const weights = weightsOn(f.ring);
+  const degrees = [...new Set(f.coefficients.map((_, term) => weightOf(f.monomial(term), 0, weights)))].sort(
+    (a, b) => a - b,
+  );
+  return new List(
+    types.Sum,
+    degrees.map((d) => new List(types.Product, [partBetween(d, d, f)])),
+  );
+}
+
 function weightRange(given: readonly number[], f: Poly): [number, number] {
   const weights = weightsOn(f.ring, given);
   return [-f.weightedDegree(weights.map((weight) => -weight)), f.weightedDegree(weights)];
 }
 
 function standardForm(f: Poly): HashTable {
-  const entries = Array.from(ownTerms(f), (term): [Value, Value] => {
+  const entries = Array.from(listedTerms(f), (term): [Value, Value] => {
     const powers = exponentsOf(f, term).flatMap((e, v) => (e > 0 ? [[BigInt(v), BigInt(e)] as const] : []));
     return [new HashTable(types.HashTable, powers), polyValue(ownCoefficient(f, term))];
   });
   return new HashTable(types.HashTable, entries);
 }
 
-const termsOf = (f: Poly): Poly[] => Array.from(ownTerms(f), (term) => sliceOf(f, term));
+const termsOf = (f: Poly): Poly[] => Array.from(listedTerms(f), (term) => sliceOf(f, term));
 const exponentsOf = (f: Poly, term: OwnTerm): number[] => Array.from(ownExponents(f, term));
 const bound = orNull(intOrInfinity);
 
@@ -150,13 +155,13 @@ export const terms: Declaration[] = [
     [polyKind],
     listOf(exponentsKind),
     "From the largest term.",
-    (f) => Array.from(ownTerms(f), (term) => exponentsOf(f, term)),
+    (f) => Array.from(listedTerms(f), (term) => exponentsOf(f, term)),
   ),
   builtin("listForm", {
     summary: "The terms as pairs of exponents and a coefficient.",
     example: `${QUADRIC}listForm f`,
   }).on([polyKind], listOf(tuple(exponentsKind, polyKind)), "From the largest term.", (f) =>
-    Array.from(ownTerms(f), (term) => [exponentsOf(f, term), ownCoefficient(f, term)] as const),
+    Array.from(listedTerms(f), (term) => [exponentsOf(f, term), ownCoefficient(f, term)] as const),
   ),
   builtin("standardForm", {
     summary: "The terms as a table from monomials to coefficients.",
@@ -174,7 +179,7 @@ export const terms: Declaration[] = [
     (f) =>
       new Ideal(
         termCoefficientRing(f.ring),
-        Array.from(ownTerms(f), (term) => ownCoefficient(f, term)),
+        Array.from(listedTerms(f), (term) => ownCoefficient(f, term)),
       ),
   ),
   builtin("leadTerm", { summary: "The largest term in the monomial order.", example: `${QUADRIC}leadTerm f` })
@@ -223,6 +228,12 @@ export const terms: Declaration[] = [
     .on([bound, bound, weightsKind, polyKind], polyKind, "Those between two weights.", (low, high, weights, f) =>
       partBetween(low, high, f, weights),
     ),
+  builtin("parts", { summary: "A polynomial as the sum of its homogeneous parts.", example: `${QUADRIC}parts f` }).on(
+    [polyKind],
+    anything,
+    "A `Sum`, by the first entry of the degree from the least.",
+    homogeneousParts,
+  ),
   builtin("weightRange", {
     summary: "The least and the greatest weight of a term.",
     example: `${QUADRIC}weightRange({1, 2}, f)`,

@@ -1,5 +1,5 @@
 import { Ideal } from "../../../algebra/ideal";
-import { codimension, ringDimension } from "../../../algebra/ideals";
+import { codimension, hilbertPolynomial, ringDimension } from "../../../algebra/ideals";
 import type { Ring } from "../../../polynomials/ring";
 import { NotImplementedError, UserError } from "../../../runtime/errors";
 import {
@@ -17,6 +17,7 @@ import { idealKind } from "../../ideals/values";
 import { quotientRing } from "../construction";
 import { ambientOf, definingIdeal } from "../structure";
 import { affineVarietyKind, projectiveVarietyKind, ringKind, ringTypes, Variety, varietyKind } from "../values";
+import { hilbertPolynomialValue, polynomialOptions } from "../../ideals/hilbert-polynomials";
 
 const known = [new WeakMap<Ring, Variety>(), new WeakMap<Ring, Variety>()];
 
@@ -63,6 +64,15 @@ export const varieties: Declaration[] = [
     codimension(Ideal.defining(X.ring)),
   ),
   extend("genus").on([projectiveVarietyKind], anything, "The arithmetic genus.", (X) => callBuiltin("genus", X.ring)),
+  extend("genera").on([projectiveVarietyKind], anything, "Of the coordinate ring.", (X) =>
+    callBuiltin("genera", X.ring),
+  ),
+  extend("hilbertPolynomial", { options: polynomialOptions }).on(
+    [projectiveVarietyKind],
+    anything,
+    "Of the coordinate ring.",
+    (X, o) => hilbertPolynomialValue(hilbertPolynomial(Ideal.zero(X.ring)), o),
+  ),
   extend("degree").on(
     [projectiveVarietyKind],
     integer,

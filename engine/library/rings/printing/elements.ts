@@ -30,7 +30,9 @@ export function polyBinding(f: Poly): Binding {
   if (!term || term.negative) return Binding.sum;
   const [factor, second] = term.factors;
   if (second || factor?.kind === "rational" || factor?.kind === "fraction") return Binding.product;
-  return factor?.kind === "power" && (factor.exponent > 1 || factor.name.includes("_")) ? Binding.power : Binding.atom;
+  return factor?.kind === "power" && (factor.exponent !== 1 || factor.name.includes("_"))
+    ? Binding.power
+    : Binding.atom;
 }
 
 function operand(f: Poly, style: Style, least: Binding, budget: number): string {
@@ -41,6 +43,7 @@ function operand(f: Poly, style: Style, least: Binding, budget: number): string 
 const plain: Style = {
   factor(factor, alone, budget) {
     if (factor.kind === "integer") return `${factor.value}`;
+    if (factor.kind === "power" && factor.exponent < 0) return `${factor.name}^(${factor.exponent})`;
     if (factor.kind === "power") return factor.exponent === 1 ? factor.name : `${factor.name}^${factor.exponent}`;
     if (factor.kind === "sum") return `(${written(factor.element, plain, budget)})`;
     const quotient =

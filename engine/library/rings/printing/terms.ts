@@ -2,7 +2,7 @@
 import type { Rational } from "../../../fields/rational";
 import type { Poly } from "../../../polynomials/poly";
 import type { Ring } from "../../../polynomials/ring";
-import { ownCoefficient, ownTerms } from "../own-terms";
+import { ownCoefficient, type OwnTerm, ownTerms } from "../own-terms";
 import { integerLift } from "../promotion";
 import { coverOf, structureOf } from "../structure";
 
@@ -40,13 +40,18 @@ export function printAscending(ring: Ring): Ring {
   return ring;
 }
 
+/** In the order in which scripts see them. */
+export function listedTerms(f: Poly): Iterable<OwnTerm> {
+  return ascendingRings.has(f.ring) ? [...ownTerms(f)].reverse() : ownTerms(f);
+}
+
 function* polynomialTerms(f: Poly, count: number): Generator<Term> {
   const { names, variableCount } = f.ring;
-  for (const term of ascendingRings.has(f.ring) ? [...ownTerms(f)].reverse() : ownTerms(f)) {
+  for (const term of listedTerms(f)) {
     const powers: Factor[] = [];
     for (let v = 0; v < count; v++) {
       const exponent = f.exponents[term.start * variableCount + v];
-      if (exponent > 0) powers.push({ kind: "power", name: names[v], exponent });
+      if (exponent !== 0) powers.push({ kind: "power", name: names[v], exponent });
     }
     const coefficient = ownCoefficient(f, term);
     if (powers.length === 0) yield* printedTerms(coefficient);

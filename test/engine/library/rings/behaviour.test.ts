@@ -71,7 +71,7 @@ test("what cannot be done is refused in plain words", () => {
     ["toField(QQ[t]/(t^2 - 1))", /not prime/],
     ["toField(QQ[s, t]/(t^2 + 1))", /not a field/],
     ["frac(QQ[s, t]/(s*t))", /expected a domain/],
-    ["ZZ[x]/(2*x)", /leading coefficients/],
+    ["ZZ[x]/(2*x)", /not monic/],
     ["R = QQ[x]; S = QQ[y]; x + y", /same ring, but got [RS] and [RS]/],
     ["f = (QQ[x])_0; g = (QQ[x])_0; f*g", /two different rings/],
     ["R = QQ[x]; x^(2^31)", /exponent/],

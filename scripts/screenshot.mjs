@@ -23,12 +23,12 @@ cpSync(join(root, "scripts", "editor", "screenshot.m2ts"), script);
 const settings = {
   "workbench.colorTheme": theme,
   "breadcrumbs.enabled": false,
-  "m2ts.inlineLength": 44,
+  "m2ts.inlineLength": 40,
 };
 const editor = await serveEditor({ profile: join(scratch, "profile"), vsix, settings });
 const browser = await launchBrowser();
 try {
-  const page = await newPage(browser, { viewport: { width: 1280, height: 760 }, deviceScaleFactor: 1.5 });
+  const page = await newPage(browser, { viewport: { width: 1280, height: 680 }, deviceScaleFactor: 1.5 });
   const workbench = new Workbench(page);
   await page.goto(editor.url(folder, { openFile: script }));
   await workbench.lens("--%% A rational", "Run");
@@ -39,7 +39,7 @@ try {
   const outcome = await workbench.restingLens("--%% A rational", /^✓/);
   await page.mouse.click(outcome.x + 5, outcome.y + 5);
   await workbench.panel.locator(".card", { hasText: "betti" }).locator(".katex").waitFor();
-  await page.mouse.move(300, 700);
+  await page.mouse.move(300, 630);
   await workbench.lens("--%% Something", /^Running ([3-9]|\d\d) s.*degree/);
   await page.screenshot({ path: out });
 } finally {

@@ -26,6 +26,6 @@ export function launchBrowser() {
 export async function newPage(browser, options = {}) {
   const permissions = ["clipboard-read", "clipboard-write"];
   const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, permissions, ...options });
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(120_000);
   return context.newPage();
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** Polls until `probe` gives something truthy. The limit is generous, since only a failure waits it out. */
-export async function eventually(probe, describe = () => String(probe), seconds = 60) {
+export async function eventually(probe, describe = () => String(probe), seconds = 120) {
   const deadline = Date.now() + 1000 * seconds;
   for (;;) {
     const found = await probe();

@@ -30,6 +30,7 @@ interface Request {
   /** The statements still to run, last first, with their text as it was when they were asked for. */
   readonly pending: { readonly entry: Entry; readonly source: string; readonly certify: boolean }[];
   readonly steps: Step[];
+  isCutShort?: boolean;
   readonly resolve: (status: Status) => void;
 }
 
@@ -127,15 +128,22 @@ export class Session {
     this.document = document;
   }
 
-  /** Cancels the running request and all that wait; given `within`, only those that would run something there. */
+  /**
+   * Cancels the running request and all that wait. If `within` holds only queued statements, the running one is spared,
+   * and each request ends before it gets there.
+   */
   cancel(within?: Span): void {
     this.entries();
     const inside = ({ entry }: { entry: Entry }): boolean =>
       !within || (within.start <= entry.start && entry.start < within.end);
     const all = !within || (this.running !== undefined && inside(this.running));
     for (const request of this.requests.toReversed()) {
-      if (all || request.pending.some(inside)) request.controller.abort();
+      const dropped = all ? [] : request.pending.splice(0, request.pending.findLastIndex(inside) + 1);
+      for (const { entry } of dropped) entry.queued--;
+      request.isCutShort ||= dropped.length > 0;
+      if (all || (request.pending.length === 0 && request.steps.length === 0)) request.controller.abort();
     }
+    this.events.changed();
   }
 
   /** Asks the worker for another form of a value. Runs wait behind it, so its time is bounded. */
@@ -186,7 +194,7 @@ export class Session {
       if (outcome.status !== "ok") return outcome.status === "cancelled" ? "cancelled" : "error";
       if (outcome.stopped) break;
     }
-    return "ok";
+    return request.isCutShort ? "cancelled" : "ok";
   }
 
   private async runOne(step: Step, signal: AbortSignal): Promise<RunOutcome> {

@@ -111,6 +111,15 @@ test("Cancel on a queued cell spares the running one, and Cancel on that one emp
   assert.deepEqual([(await first.answer).status, (await third).status], ["cancelled", "cancelled"]);
 });
 
+test("Cancel on a later cell of Run All spares the cells before it", async () => {
+  const script = open("--%%", forever, "--%%", "1", "--%%", "2", "--%%", "3");
+  const [answer] = [script.run(), await script.until(({ marks }) => marks.length === 4)];
+  await Promise.all([script.until(({ marks }) => marks.length === 2), script.click(4, "Cancel")]);
+  assert.deepEqual(script.shown, ["1: running…", "3: queued"]);
+  await script.click(0, "Cancel");
+  assert.equal((await answer).status, "cancelled");
+});
+
 test("lenses run a cell or those above it, and show the outcome", async () => {
   const script = open("a = 1", "--%% Two", "b = a + 1", "b + 1", "-- %%", "1/0");
   assert.deepEqual(await script.lensTitles(1), ["Run", "Run Above"]);

@@ -17,3 +17,21 @@ test("a probabilistic result is marked, and so is one that is computed from it",
   assert.deepEqual(results[3].probabilistic, ["dimViaBezout"]);
   assert.deepEqual(await script.lensTitles(3), []);
 });
+
+test("one click certifies, and first restores a name that a later statement reused", async () => {
+  const script = open(
+    "R = ZZ/32003[x,y,z];",
+    "phi = rationalMap {x^2, y^2, z^2};",
+    "degreeMap phi",
+    "phi = rationalMap {y*z, x*z, x*y};",
+  );
+  await script.run();
+  assert.equal(script.shown[2], "2: 4 · probabilistic");
+  const { results } = await script.click(2, "Rerun with Certify");
+  assert.deepEqual(
+    results.map(({ range }) => range.start.line),
+    [1, 2],
+  );
+  assert.equal(script.shown[2], "2: 4 · certified");
+  assert.deepEqual(await script.lensTitles(2), []);
+});

@@ -23,8 +23,8 @@ function trusted<Fact extends { readonly usedChance: boolean }>(fact: Fact | und
   return fact?.usedChance && isCertifying() ? undefined : fact;
 }
 
-/** Only lifting from finite fields takes Monte Carlo steps. */
-const mayUseChance = (ring: Ring): boolean => ring.domain.size === undefined && !isCertifying();
+/** Every field has a Monte Carlo step: random row combinations if it is finite, and lifting if not. */
+const mayUseChance = (): boolean => !isCertifying();
 
 /** The elements of a Gröbner basis whose leading monomials are needed: monic and ascending. */
 function minimalBasis(ring: Ring, basis: readonly Poly[]): Poly[] {
@@ -50,7 +50,7 @@ function lazilyReduced(ring: Ring, minimal: readonly Poly[]): IdealBasis {
   return {
     leadMonomials: () => minimal.map((f) => f.monomial(0)),
     basis: () => (reduced ??= reduce()),
-    usedChance: mayUseChance(ring),
+    usedChance: mayUseChance(),
   };
 }
 
@@ -111,7 +111,7 @@ export class Ideal {
 
   /** The caller vouches that the monomials are an answer to `gradedLeadMonomials`. */
   withShape(monomials: Int32Array[]): this {
-    this.known.shape = { leadMonomials: () => monomials, usedChance: mayUseChance(this.ring) };
+    this.known.shape = { leadMonomials: () => monomials, usedChance: mayUseChance() };
     return this;
   }
 
@@ -149,7 +149,7 @@ export class Ideal {
   }
 
   rememberDimension(compute: () => number): number {
-    this.known.dimension = trusted(this.known.dimension) ?? { value: compute(), usedChance: mayUseChance(this.ring) };
+    this.known.dimension = trusted(this.known.dimension) ?? { value: compute(), usedChance: mayUseChance() };
     return this.known.dimension.value;
   }
 
@@ -251,7 +251,7 @@ export class Ideal {
     }
     const hint = this.knownNumerator();
     const found = idealBasis(this.ring, this.generators, { hilbertNumerator: hint });
-    if (!hint || !mayUseChance(this.ring)) return (this.known.basis = found);
+    if (!hint || !mayUseChance()) return (this.known.basis = found);
     return (this.known.basis = {
       leadMonomials: () => found.leadMonomials(),
       basis: () => found.basis(),

@@ -1,3 +1,4 @@
+import { WeakCache } from "../runtime/weak-cache";
 import { checkpoint } from "../runtime/interruption";
 import { Random } from "../runtime/random";
 import { CoordinateField } from "./galois-field";
@@ -75,12 +76,9 @@ function search(prime: PrimeField, degree: number): number[] {
   }
 }
 
-const known = new Map<string, readonly number[]>();
+const known = new WeakCache<string, readonly number[]>(256);
 
 /** The Conway polynomial where a search finds it quickly, as for every q up to 2^20; otherwise another fixed choice. */
 export function standardModulus(prime: PrimeField, degree: number): readonly number[] {
-  const key = `${prime.p}^${degree}`;
-  const modulus = known.get(key) ?? search(prime, degree);
-  known.set(key, modulus);
-  return modulus;
+  return known.get(`${prime.p}^${degree}`, () => search(prime, degree));
 }

@@ -1,5 +1,6 @@
 import { LimitError, NotImplementedError, UserError } from "../runtime/errors";
 import { Random } from "../runtime/random";
+import { WeakCache } from "../runtime/weak-cache";
 import { isIrreducibleModulus, primitivityTest, standardModulus } from "./field-moduli";
 import { CoordinateField, type GaloisField, ZechField, type ZechTables, zechTables } from "./galois-field";
 import { BigPrimeField, PrimeField } from "./prime-field";
@@ -9,22 +10,16 @@ import { isPrimeNumber } from "./primes";
 export const ZECH_LIMIT = 2n ** 20n;
 const DEGREE_LIMIT = 1000;
 
-const primeFields = new Map<bigint, PrimeField | BigPrimeField>();
-const standardFields = new Map<string, GaloisField>();
-const tablesByModulus = new Map<string, ZechTables>();
-
-function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
-  const value = cache.get(key) ?? make();
-  cache.set(key, value);
-  return value;
-}
+const primeFields = new WeakCache<bigint, PrimeField | BigPrimeField>(16);
+const standardFields = new WeakCache<string, GaloisField>(8);
+const tablesByModulus = new WeakCache<string, ZechTables>(8);
 
 /** ZZ/p, the same object at each call. */
 export function primeField(p: number): PrimeField;
 export function primeField(p: bigint): PrimeField | BigPrimeField;
 export function primeField(p: bigint | number): PrimeField | BigPrimeField {
   const modulus = BigInt(p);
-  return cached(primeFields, modulus, () => {
+  return primeFields.get(modulus, () => {
     // A generator of its own keeps the workspace's draws independent of what this cache holds.
     if (!isPrimeNumber(modulus, new Random(modulus))) {
       throw new UserError(`expected a prime modulus, but ${modulus} is not prime`);
@@ -36,7 +31,7 @@ export function primeField(p: bigint | number): PrimeField | BigPrimeField {
 function build(prime: PrimeField, modulus: readonly number[], generatorName: string): GaloisField {
   const field = new CoordinateField(prime, modulus, generatorName);
   if (field.size > ZECH_LIMIT) return field;
-  const tables = cached(tablesByModulus, `${prime.p}:${modulus.join()}`, () => {
+  const tables = tablesByModulus.get(`${prime.p}:${modulus.join()}`, () => {
     const [isPrimitive, generator] = [primitivityTest(field.size), new Random(0)];
     let primitive = field.generator;
     while (!isPrimitive(field, primitive)) primitive = field.random(generator);
@@ -64,5 +59,5 @@ export function galoisField(p: bigint | number, degree: number, generatorName?: 
   if (degree < 1) throw new UserError(`expected a positive degree, but got ${degree}`);
   if (degree > DEGREE_LIMIT) throw new LimitError(`a finite field may have degree at most ${DEGREE_LIMIT}`);
   const make = (): GaloisField => build(prime, standardModulus(prime, degree), generatorName ?? "a");
-  return generatorName === undefined ? cached(standardFields, `${p}^${degree}`, make) : make();
+  return generatorName === undefined ? standardFields.get(`${p}^${degree}`, make) : make();
 }

@@ -47,7 +47,10 @@ export class Matrix {
   }
 
   static fromColumns(ring: Ring, columns: readonly (readonly Poly[])[], targetDegrees: readonly Degree[]): Matrix {
-    const rows = targetDegrees.map((_, i) => columns.map((column) => column[i]));
+    const rows = targetDegrees.map((_, i) => {
+      if (i % 16 === 15) checkpoint();
+      return columns.map((column) => column[i]);
+    });
     return Matrix.fromRows(ring, rows, columns.length, targetDegrees);
   }
 
@@ -61,7 +64,10 @@ export class Matrix {
     checkMatrixSize(targetDegrees.length, sourceDegrees.length);
     const rows = targetDegrees.map((_, i) => {
       checkpoint();
-      return sourceDegrees.map((_, j) => entry(i, j));
+      return sourceDegrees.map((_, j) => {
+        if (j % 4096 === 4095) checkpoint();
+        return entry(i, j);
+      });
     });
     return new Matrix(ring, rows, targetDegrees, sourceDegrees, degree);
   }
@@ -83,7 +89,10 @@ export class Matrix {
   }
 
   columns(): Poly[][] {
-    return this.sourceDegrees.map((_, j) => this.column(j));
+    return this.sourceDegrees.map((_, j) => {
+      if (j % 64 === 63) checkpoint();
+      return this.column(j);
+    });
   }
 
   isZero(): boolean {
@@ -94,9 +103,12 @@ export class Matrix {
     const columnDegrees = this.sourceDegrees.map((source) => addDegrees(source, this.degree));
     return (
       this.ring.relations.every((relation) => relation.isHomogeneous()) &&
-      this.rows.every((row, i) =>
-        row.every((entry, j) => entry.isHomogeneousOfDegree(subtractDegrees(columnDegrees[j], this.targetDegrees[i]))),
-      )
+      this.rows.every((row, i) => {
+        if (i % 16 === 15) checkpoint();
+        return row.every((entry, j) =>
+          entry.isHomogeneousOfDegree(subtractDegrees(columnDegrees[j], this.targetDegrees[i])),
+        );
+      })
     );
   }
 

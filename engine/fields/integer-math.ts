@@ -68,7 +68,20 @@ export function isqrt(n: bigint): bigint {
   return root;
 }
 
+/** Below this, the library finishes a modular power well within the time between checkpoints. */
+const QUICK_POWER = 1n << 1024n;
+
 export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  if (exponent > 0n && (exponent > QUICK_POWER || modulus > QUICK_POWER)) {
+    const residue = mod(base, modulus);
+    let power = 1n;
+    for (const bit of exponent.toString(2)) {
+      checkpoint();
+      power = (power * power) % modulus;
+      if (bit === "1") power = (power * residue) % modulus;
+    }
+    return power;
+  }
   return BigInt(bigInt(mod(base, modulus)).modPow(bigInt(exponent), bigInt(modulus)).toString());
 }
 

@@ -25,11 +25,11 @@ function isWordPrime(n: number): boolean {
 
 function isStrongProbablePrime(n: bigint, base: bigint): boolean {
   checkpoint();
-  let odd = n - 1n;
-  while (odd % 2n === 0n) odd /= 2n;
+  const odd = (n - 1n) / ((n - 1n) & (1n - n));
   let power = modPow(base, odd, n);
   if (power === 1n) return true;
   for (let exponent = odd; exponent < n - 1n; exponent *= 2n, power = (power * power) % n) {
+    checkpoint();
     if (power === n - 1n) return true;
   }
   return false;

@@ -24,7 +24,8 @@ export function hasDivisor(candidates: readonly Masked[], count: number, { expon
 /** The monomials that no other divides, without repeats, by ascending total degree. */
 export function minimalMasked(monomials: readonly Exponents[]): Masked[] {
   const byDegree = monomials
-    .map((monomial) => {
+    .map((monomial, k) => {
+      if (k % 4096 === 4095) checkpoint();
       const exponents: number[] = [];
       let degree = 0;
       for (let v = 0; v < monomial.length; v++) degree += exponents[v] = monomial[v];

@@ -1,3 +1,4 @@
+import { checkpoint } from "../runtime/interruption";
 import type { Domain, Scalar } from "../fields/domain";
 import { LimitError, UserError } from "../runtime/errors";
 import { limits } from "../runtime/limits";
@@ -113,6 +114,7 @@ export class Ring {
   }
 
   variable(index: number): Poly {
+    if (index % 256 === 255) checkpoint();
     const exponents = new Int32Array(this.variableCount);
     exponents[index] = 1;
     return this.normalize(new Poly(this, [this.domain.one], exponents));

@@ -1,3 +1,5 @@
+import { checkpoint } from "./interruption";
+
 /** The xoshiro128** generator of Blackman and Vigna. */
 export class Random {
   private readonly state = new Int32Array(4);
@@ -52,7 +54,10 @@ export class Random {
     const bits = bound.toString(2).length;
     for (;;) {
       let digits = "0x";
-      for (let have = 0; have < bits; have += 32) digits += this.uint32().toString(16).padStart(8, "0");
+      for (let have = 0; have < bits; have += 32) {
+        if (have % 2 ** 16 === 2 ** 15) checkpoint();
+        digits += this.uint32().toString(16).padStart(8, "0");
+      }
       const draw = BigInt.asUintN(bits, BigInt(digits));
       if (draw < bound) return draw;
     }

@@ -73,6 +73,7 @@ function dividedSeries(series: Series, step: Degree, heft: Degree, order: number
   const axis = step.findIndex((entry) => entry !== 0);
   const lines = new Map<string, SeriesTerm[]>();
   for (const term of [...series].sort((a, b) => dot(heft, a.degree) - dot(heft, b.degree))) {
+    checkpoint();
     const steps = Math.floor(term.degree[axis] / step[axis]);
     const key = term.degree.map((entry, k) => entry - steps * step[k]).join();
     if (!lines.get(key)?.push(term)) lines.set(key, [term]);

@@ -1,4 +1,5 @@
 // What the initial module tells: Hilbert series, dimension, degree and bases over the field.
+import { checkpoint } from "../../runtime/interruption";
 import { addDegrees, subtractDegrees } from "../../polynomials/grading";
 import { monomialDimension, multigradedHilbertNumerator, type SeriesTerm } from "../../polynomials/monomial-ideal";
 import type { Poly } from "../../polynomials/poly";
@@ -97,7 +98,10 @@ export function moduleBasis(
     const shifted = { low: subtractDegrees(bounds.low, degrees[i]), high: subtractDegrees(bounds.high, degrees[i]) };
     const monomials = standardMonomials(initial, variables, shifted, limit - columns.length);
     checkMatrixSize(degrees.length, columns.length + monomials.length);
-    for (const f of monomials) columns.push(degrees.map((_, k) => (k === i ? ring.normalize(f) : ring.zero)));
+    for (const f of monomials) {
+      checkpoint();
+      columns.push(degrees.map((_, k) => (k === i ? ring.normalize(f) : ring.zero)));
+    }
   });
   const matrix = Matrix.fromColumns(ring, columns, degrees);
   return new ModuleMap(module, Module.free(ring, matrix.sourceDegrees), matrix);

@@ -55,9 +55,12 @@ function hashText(text: string): number {
   return hash;
 }
 
+/** Not 2^31 - 1, modulo which the powers of two take only 31 values. */
+const HASH_PRIME = 2147483629n;
+
 function hashInteger(n: bigint): number {
   const small = Number(n);
-  return (small | 0) === small ? small : Number(n % 2147483647n);
+  return (small | 0) === small ? small : Number(n % HASH_PRIME);
 }
 
 const serialNumbers = new WeakMap<object, number>();

@@ -1,5 +1,26 @@
+import { checkpoint } from "../../runtime/interruption";
 import { hashOf, hasIdentity, mixHash, same, Structured } from "./equality";
 import { Type, types, type Value } from "./type";
+
+const [LOWEST, HIGHEST] = [-(2n ** 64n), 2n ** 64n];
+
+/** `Map` hashes only the lowest 64 bits of an integer, so a longer one is stored in this. */
+class WideKey extends Structured {
+  constructor(readonly integer: bigint) {
+    super(types.ZZ);
+  }
+
+  sameContents(other: this): boolean {
+    return this.integer === other.integer;
+  }
+
+  hashContents(): number {
+    return hashOf(this.integer);
+  }
+}
+
+const stored = (key: Value): Value =>
+  typeof key === "bigint" && (key >= HIGHEST || key <= LOWEST) ? new WideKey(key) : key;
 
 /** Every kind of hash table, set and tally. Keys are compared with `===`. */
 export class HashTable extends Structured {
@@ -16,7 +37,8 @@ export class HashTable extends Structured {
     return this.map.size;
   }
 
-  get(key: Value): Value | undefined {
+  get(given: Value): Value | undefined {
+    const key = stored(given);
     if (hasIdentity(key)) return this.map.get(key);
     const bucket = this.copies?.get(hashOf(key));
     if (bucket) for (const copy of bucket) if (same(copy, key)) return this.map.get(copy);
@@ -28,11 +50,13 @@ export class HashTable extends Structured {
   }
 
   /** Immutable tables too are filled this way, before a script sees them. */
-  set(key: Value, value: Value): void {
+  set(given: Value, value: Value): void {
+    const key = stored(given);
     this.map.set(hasIdentity(key) ? key : this.intern(key), value);
   }
 
-  delete(key: Value): void {
+  delete(given: Value): void {
+    const key = stored(given);
     if (hasIdentity(key)) return void this.map.delete(key);
     const hash = hashOf(key);
     const bucket = this.copies?.get(hash) ?? [];
@@ -44,16 +68,21 @@ export class HashTable extends Structured {
 
   /** Integer keys come in increasing order, as small ones do in Macaulay2; others in the order of insertion. */
   entries(): [Value, Value][] {
-    const entries = Array.from(this.map);
+    const entries: [Value, Value][] = [];
+    for (const entry of this.inserted()) if (entries.push(entry) % 1024 === 0) checkpoint();
     if (entries.every(([key]) => typeof key === "bigint")) {
-      entries.sort((a, b) => ((a[0] as bigint) < (b[0] as bigint) ? -1 : 1));
+      let comparisons = 0;
+      entries.sort((a, b) => {
+        if (++comparisons % 4096 === 0) checkpoint();
+        return (a[0] as bigint) < (b[0] as bigint) ? -1 : 1;
+      });
     }
     return entries;
   }
 
   /** The entries in the order of insertion, without a copy. */
   inserted(): Iterable<[Value, Value]> {
-    return this.map;
+    return this.copies ? this.unwrapped() : this.map;
   }
 
   keys(): Value[] {
@@ -77,6 +106,10 @@ export class HashTable extends Structured {
     let hash = this.type.id;
     for (const [key, value] of this.map) hash = (hash + mixHash(31 * hashOf(key), hashOf(value))) | 0;
     return hash;
+  }
+
+  private *unwrapped(): Iterable<[Value, Value]> {
+    for (const [key, value] of this.map) yield [key instanceof WideKey ? key.integer : key, value];
   }
 
   private intern(key: Value): Value {

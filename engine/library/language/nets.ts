@@ -1,3 +1,4 @@
+import { checkpoint } from "../../runtime/interruption";
 import {
   aligned,
   anything,
@@ -30,6 +31,7 @@ import {
 import { wrapped } from "../../language/printing/layout";
 
 function netsIn(value: Value): Net[] {
+  checkpoint();
   if (value instanceof List) return value.items.flatMap(netsIn);
   if (typeof value === "string" || value instanceof Net) return [Net.of(value)];
   if (value === null) return [];
@@ -50,7 +52,9 @@ const tableOptions = {
 
 function netList(items: readonly Value[], options: Options<typeof tableOptions>): Net {
   const { Boxes, Alignment, HorizontalSpace, VerticalSpace, BaseRow } = options;
-  const cells = items.map((row) => (isVisibleList(row) ? row.items : [row]).map((cell) => netOf(cell ?? "")));
+  const cells = items.map((row) =>
+    (isVisibleList(row) ? row.items : [row]).map((cell) => (checkpoint(), netOf(cell ?? ""))),
+  );
   const widths: number[] = [];
   for (const row of cells) row.forEach((cell, j) => (widths[j] = Math.max(widths[j] ?? 0, cell.width)));
   checkedLength(cells.length * widths.length);
@@ -63,6 +67,7 @@ function netList(items: readonly Value[], options: Options<typeof tableOptions>)
   const rows = Boxes ? [rule] : [];
   let height = 1;
   cells.forEach((row, i) => {
+    checkpoint();
     const columns = widths.map((width, j) => aligned(row[j] ?? "", width, alignment(j)));
     const whole = beside(columns);
     if (Boxes || i > 0) rows.push(...blank);

@@ -49,8 +49,9 @@ function tallied(type: Type, parts: Iterable<Count>): HashTable {
     checkpoint();
     tally.set(key, ((tally.get(key) as bigint | undefined) ?? 0n) + count);
   }
-  for (const [key, count] of counts(tally)) {
-    if (count === 0n || (count < 0n && type.inherits(types.Tally))) tally.delete(key);
+  for (const [key, count] of tally.inserted()) {
+    checkpoint();
+    if (count === 0n || ((count as bigint) < 0n && type.inherits(types.Tally))) tally.delete(key);
   }
   return tally;
 }

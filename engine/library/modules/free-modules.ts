@@ -2,7 +2,9 @@ import { moduleDirectSum, tensorModules } from "../../algebra/modules/functors";
 import { moduleRank } from "../../algebra/modules/invariants";
 import { Module } from "../../algebra/modules/module";
 import { isZeroModule, sameModule } from "../../algebra/modules/submodules";
-import { negateDegree } from "../../polynomials/grading";
+import { type Degree, negateDegree } from "../../polynomials/grading";
+import type { Ring } from "../../polynomials/ring";
+import { LimitError } from "../../runtime/errors";
 import {
   bool,
   builtin,
@@ -22,6 +24,12 @@ import { moduleKind, moduleType } from "./types";
 
 export const zeroKind = restricted(integer, "0, the only integer that can be compared with this", (n) => n === 0n);
 
+/** The bound leaves room to add the degree of any monomial exactly. */
+function checkedTwist(ring: Ring, twist: Degree): Degree {
+  if (twist.some((entry) => Math.abs(entry) > 2 ** 48)) throw new LimitError("a twist may be at most 2^48 in size");
+  return checkedDegree(ring, twist);
+}
+
 export const freeModules: Declaration[] = [
   declareType(moduleType, {
     summary: "A graded module: a free module, or a submodule, quotient or subquotient of one.",
@@ -36,7 +44,7 @@ export const freeModules: Declaration[] = [
       (ring, twists) =>
         Module.free(
           ring,
-          twists.map((twist) => negateDegree(checkedDegree(ring, twist))),
+          twists.map((twist) => negateDegree(checkedTwist(ring, twist))),
         ),
     )
     .on([moduleKind, natural], moduleKind, "The direct sum of that many copies.", (module, count) =>

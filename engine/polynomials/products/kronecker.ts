@@ -18,6 +18,7 @@ export function kroneckerCost(first: number, second: number, slotBits: number): 
 /** The value at 2^slotBits of the terms from `start` up to `end`, with the key `low` as the exponent 0. */
 function joined(f: KeyedIntegers, start: number, end: number, low: number, slotBits: number): bigint {
   if (end - start === 1) return f.integers[start] << BigInt((f.keys[start] - low) * slotBits);
+  if (end - start > 4096) checkpoint();
   const middle = (start + end) >> 1;
   const upper = joined(f, middle, end, f.keys[middle], slotBits) << BigInt((f.keys[middle] - low) * slotBits);
   return joined(f, start, middle, low, slotBits) + upper;

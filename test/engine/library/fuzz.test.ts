@@ -12,7 +12,9 @@ import { Random } from "../../../engine/runtime/random";
 import { setAlarm, withinBudget } from "../../../engine/runtime/interruption";
 import { Script } from "../../support/script";
 
-const setUp = `R = ZZ/101[x,y,z]; S = QQ[s,t, Degrees => {1,2}]; Q = ZZ/3[u,v]/(u*v); E = ZZ[w]; K = GF 4; use R`;
+const setUp = `R = ZZ/101[x,y,z]; S = QQ[s,t, Degrees => {1,2}]; Q = ZZ/3[u,v]/(u*v); E = ZZ[w]; K = GF 4
+Z = (Z = QQ[zv]; Z/ideal 1_Z); N = ZZ/2[]; T = ZZ/2[ta,tb, DegreeRank => 0]; G = QQ[ga,gc, Degrees => {1,-1}]
+B = ZZ/2[ba,bb,bc, Degrees => {{1,0},{1,0},{0,1}}, MonomialOrder => Lex]; W = S[wa]; use S; use R`;
 
 const samples = String.raw`0 ;; 1 ;; -1 ;; 2 ;; 3 ;; 10^12 ;; -10^12 ;; 10^30 ;; 1/2 ;; -3/1 ;; 0/1 ;; 0. ;; -2.5 ;; 1e300 ;; 1e300^2
   ;; infinity ;; -infinity ;; true ;; false ;; null ;; "" ;; "a" ;; "(" ;; "__proto__" ;; "a\nb" ;; "x2y" ;; "a" || "b"
@@ -27,6 +29,10 @@ const samples = String.raw`0 ;; 1 ;; -1 ;; 2 ;; 3 ;; 10^12 ;; -10^12 ;; 10^30 ;;
   ;; matrix {{x,y},{z,x}} ;; vars R ;; matrix {{1,2},{3,4}} ;; matrix {{1/2}} ;; matrix {{u,v+1}} ;; map(R^0,R^2,0)
   ;; map(R^2,R^0,0) ;; R^2 ;; R^0 ;; ZZ^1 ;; coker vars R ;; image vars Q ;; map(R,R,{y*z,x*z,x*y}) ;; map(R,S,{x,y})
   ;; map(Q,Q) ;; map(R,R,{0,0,0}) ;; Proj R ;; Spec Q ;; gb ideal(x,y) ;; res ideal(x,y) ;; betti res ideal(x,y)
+  ;; Z ;; 1_Z ;; ideal 0_Z ;; vars Z ;; Z^1 ;; map(Z,Z) ;; map(Z,R,{0,0,0}) ;; N ;; 1_N ;; ideal 0_N ;; ideal 1_N ;; vars N
+  ;; N^1 ;; map(N,N) ;; T ;; ta*tb+ta ;; ideal(ta^2+tb) ;; vars T ;; coker vars T ;; map(T,T) ;; G ;; ideal(G_0*G_1-1)
+  ;; coker vars G ;; map(G,G) ;; B ;; ba*bc ;; ideal(ba*bc,bb^2) ;; coker vars B ;; map(B,B) ;; W ;; W_0*s ;; ideal(W_0*s)
+  ;; map(W,W) ;; map(R^0,R^0,0) ;; map(R^2,R^2,0) ;; coker id_(R^1) ;; ideal map(R^1,R^0,0) ;; res ideal 1_R ;; Proj N
   ;; rationalMap {y*z,x*z,x*y} ;; rationalMapping(R,R,{x^2,y^2,z^2})`;
 
 /** It waits rather than works, so no budget of work ends it. */

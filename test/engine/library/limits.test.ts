@@ -1,0 +1,33 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { errorOf, run, show } from "../../support/script";
+
+const oversized = `2^(10^12) ;; (1/2)^(10^12) ;; (10^9)! ;; binomial(10^12, 10^11) ;; 1 << 10^12 ;; toList(1..10^12)
+  ;; subsets 60 ;; permutations 20 ;; concatenate(10^10) ;; v_0..v_(10^9) ;; QQ[Variables => 10^9] ;; GF(2, 10^6)
+  ;; R^(10^9) ;; id_(R^(10^5)) ;; random(R^(10^5), R^(10^5)) ;; Hom(R^(10^5), R^(10^5)) ;; (ideal vars R)^(10^6)
+  ;; x^(2^29) * x^(2^29) ;; sub(x^(10^9), x => y^10) ;; factor(x^(10^9) - 1) ;; QQ[a, Degrees => {2^31}]
+  ;; hilbertSeries(R, Order => 10^9) ;; R^{2^52} ;; M = R^{2^48}; for i to 9 do M = M ** M`;
+
+test("oversized requests are refused", () => {
+  for (const text of oversized.split(/\s+;;\s+/)) {
+    assert.match(errorOf(`R = ZZ/101[x,y,z]; ${text}`), /limit|at most|exceed/, text);
+  }
+});
+
+test("degrees past 2^31 are exact", () => {
+  const ring = "R = ZZ/101[x,y,z]; e = 2^30 - 1; I = ideal(x^e * y^e * z^e);";
+  assert.equal(run(`${ring} genus(R/I) == binomial(3*e - 1, 2) and regularity I == 3*e`), true);
+  assert.equal(show(`${ring} degree ideal(x^(10^9), y^(10^9), z^(10^9))`), String(10n ** 27n));
+  assert.equal(show(`${ring} hilbertFunction(2^48 + 3, R^{-2^48})`), "10");
+});
+
+test("keys that agree in their lowest 64 bits stay apart, and in order", () => {
+  const table = "L = apply(3000, i -> (i - 1500) * 2^64); H = new MutableHashTable; scan(reverse L, k -> H#k = k);";
+  assert.equal(run(`${table} keys H === L and all(L, k -> H#k == k) and set L === set reverse L`), true);
+  assert.equal(run(`${table} remove(H, 2^64); #H == 2999 and not H#?(2^64)`), true);
+  assert.equal(show("tally {2^70, 2^70} - tally {2^70}"), show("tally {2^70}"));
+});
+
+test("long modular powers are right", () => {
+  assert.equal(show("(isPrime(2^1279 - 1), isPrime(2^1277 - 1))"), "(true,false)");
+});

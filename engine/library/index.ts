@@ -4,6 +4,7 @@ import { factoring } from "./factoring";
 import { languageGroups } from "./language";
 import { matrices } from "./matrices";
 import { modules } from "./modules";
+import { cremona } from "./packages/cremona";
 import { randomPoints } from "./packages/random-points";
 import { divisors, rationalMaps } from "./packages/rational-maps";
 import { rings } from "./rings";
@@ -22,4 +23,5 @@ export const groups: readonly Group[] = [
   { title: "RandomPoints", package: "RandomPoints", declarations: randomPoints },
   { title: "RationalMaps", package: "RationalMaps", declarations: rationalMaps },
   { title: "Divisor", package: "Divisor", declarations: divisors },
+  { title: "Cremona", package: "Cremona", declarations: cremona },
 ];

@@ -3,7 +3,7 @@ import { gcd as integerGcd, smallGcd } from "../../fields/integer-math";
 import { ZZ } from "../../fields/integers";
 import { UnivariateRing } from "../../fields/univariate/univariate-ring";
 import { exactQuotient } from "../../polynomials/division";
-import type { Poly } from "../../polynomials/poly";
+import { Poly } from "../../polynomials/poly";
 import { expectSameRing, type Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
@@ -32,6 +32,12 @@ export function expectPolynomialRing(ring: Ring): void {
 
 /** f / g, where g is known to divide f. */
 export function divideKnown(f: Poly, g: Poly): Poly {
+  if (g.termCount === 1 && g.ring.domain.isOne(g.leadCoefficient) && !g.isConstant()) {
+    // Dividing by a monomial keeps the terms in order.
+    const exponents = f.exponents.slice();
+    for (let at = 0; at < exponents.length; at++) exponents[at] -= g.exponents[at % g.exponents.length];
+    return new Poly(f.ring, f.coefficients, exponents);
+  }
   const quotient = g.isOne() ? f : exactQuotient(f, g);
   if (!quotient) throw new Error("a known divisor does not divide");
   return quotient;

@@ -10,12 +10,11 @@ import { Poly } from "../../../polynomials/poly";
 import type { Ring } from "../../../polynomials/ring";
 import { random } from "../../../runtime/context";
 import { checkpoint } from "../../../runtime/interruption";
-import type { RationalMap } from "../rational-map";
-import { inverts } from "./certificate";
+import { inverts, type PolynomialMap } from "./certificate";
 
 /**
  * Given the forms of a map over a finite field, a candidate for the inverse in the polynomial ring `target`, or
- * undefined if there is none to be had. Of the multiples of the candidate it must return the one whose first form is monic.
+ * undefined if there is none. Its choice among inverses must depend on the map alone, so that the images fit together.
  */
 export type FiniteSolver = (forms: readonly Poly[], target: Ring) => readonly Poly[] | undefined;
 
@@ -27,7 +26,7 @@ const MOST_UNLUCKY_PRIMES = 4;
 export const hasFiniteImages = (domain: Domain): boolean => domain === QQ || domain.size !== undefined;
 
 function solveOver(
-  map: RationalMap,
+  map: PolynomialMap,
   field: Domain,
   convert: (c: Scalar) => Scalar,
   solve: FiniteSolver,
@@ -40,7 +39,7 @@ function solveOver(
   );
 }
 
-function byExtension(map: RationalMap, size: number, solve: FiniteSolver): Lifted {
+function byExtension(map: PolynomialMap, size: number, solve: FiniteSolver): Lifted {
   const { field, embed, restrict } = extensionOfSize(map.source.domain, size);
   const found = solveOver(map, field, embed, solve);
   if (!found) return "none";
@@ -75,7 +74,7 @@ const sameSupport = (f: Poly, g: Poly): boolean =>
   f.termCount === g.termCount && f.exponents.every((e, at) => e === g.exponents[at]);
 
 /** Keeps the images that it has, so that a run that a budget stops loses little. */
-function byPrimes(map: RationalMap, solve: FiniteSolver, images: (readonly Poly[])[]): Lifted {
+function byPrimes(map: PolynomialMap, solve: FiniteSolver, images: (readonly Poly[])[]): Lifted {
   const coefficients = map.forms.flatMap((f) => f.coefficients as readonly Rational[]);
   for (let unlucky = 0, nextTry = 2; unlucky <= MOST_UNLUCKY_PRIMES;) {
     checkpoint();
@@ -99,7 +98,7 @@ function byPrimes(map: RationalMap, solve: FiniteSolver, images: (readonly Poly[
  * A search for the inverse of a map on a whole projective space, through finite fields of at least `size` elements.
  * What it returns has passed `inverts`. It may be called again after a budget has stopped it.
  */
-export function throughFiniteFields(map: RationalMap, size: number, solve: FiniteSolver): () => Lifted {
+export function throughFiniteFields(map: PolynomialMap, size: number, solve: FiniteSolver): () => Lifted {
   const images: (readonly Poly[])[] = [];
   return () => (map.source.domain === QQ ? byPrimes(map, solve, images) : byExtension(map, size, solve));
 }

@@ -1,175 +1,116 @@
-// The inverse of least degree, by linear algebra: forms g with x_0 g_v(f) = x_v g_0(f) for each v.
-import { vanishingCombinations } from "../../../algebra/ideals";
+// The inverse of least degree: one linear system for each degree in turn.
+import { integralForm, type IntegralForm } from "../../../algebra/factoring/integral-form";
 import { monomialCount } from "../../../algebra/ideals/linear-substitution";
-import type { Domain, Scalar } from "../../../fields/domain";
-import { indices, kernelBasis, multiplyRows, transposeRows } from "../../../linear/dense";
+import { specialization } from "../../../algebra/matrices/specialization";
+import { indices } from "../../../linear/dense";
 import { sum } from "../../../polynomials/addition";
-import { Poly } from "../../../polynomials/poly";
+import type { Poly } from "../../../polynomials/poly";
 import { Ring } from "../../../polynomials/ring";
-import { evaluatorAt, substitution } from "../../../polynomials/substitution";
+import { substitution, transfer } from "../../../polynomials/substitution";
 import { random } from "../../../runtime/context";
-import { checkpoint } from "../../../runtime/interruption";
 import type { RationalMap } from "../rational-map";
 import { standardForms } from "../varieties";
+import type { PolynomialMap } from "./certificate";
 import { hasFiniteImages, type Lifted, throughFiniteFields } from "./finite-images";
-import { charge, type Log, type Method } from "./method";
-
-/** Functions on the source, each known by its values at some points or as a polynomial. */
-interface Functions<F> {
-  readonly field: Domain;
-  /** A coordinate that is not zero on the source. */
-  readonly chart: number;
-  readonly variableCount: number;
-  /** The monomials, evaluated at the forms of the map. */
-  readonly monomials: readonly F[];
-  timesVariable(f: F, variable: number): F;
-  combinations(weights: readonly Scalar[][], functions: readonly F[]): F[];
-  /** As `kernelBasis` gives them, with the functions as columns. */
-  relations(functions: readonly F[]): Scalar[][];
-}
+import { coefficientOfPower } from "./graph-equations";
+import { inverseAtPoints, inverseByCoefficients } from "./linear-system";
+import type { Inversion, Log, Method } from "./method";
 
 const SPARE_POINTS = 8;
 const MOST_TRIES = 6;
 /** Past this many monomials the matrices outgrow memory. */
 const MOST_MONOMIALS = 5000;
+const PROBE_FIELD_SIZE = 2 ** 12;
 
-/**
- * The coefficients of an inverse, form by form. The denominators g_chart that serve the coordinates so far form a
- * vector space, which each further coordinate cuts down.
- */
-function solve<F>(functions: Functions<F>): Scalar[][] | undefined {
-  const { field, chart, monomials } = functions;
-  const count = monomials.length;
-  const numerators = monomials.map((f) => functions.timesVariable(f, chart));
-  let denominators = monomials;
-  // For each coordinate so far, the coefficients of its form in each solution.
-  let solutions = new Map<number, Scalar[][]>();
-  for (const v of indices(functions.variableCount).filter((v) => v !== chart)) {
-    const all = functions.relations(numerators.concat(denominators.map((f) => functions.timesVariable(f, v))));
-    const lasts = all.map((relation) => relation.findLastIndex((c) => !field.isZero(c)));
-    // A monomial that depends on earlier ones shows an equation of the image, which is no denominator.
-    const dependent = new Set(solutions.size === 0 ? lasts : []);
-    const relations = all.filter((_, k) => lasts[k] >= count && !dependent.has(lasts[k] - count));
-    if (relations.length === 0) return undefined;
-    const weights = relations.map((relation) => relation.slice(count));
-    solutions = new Map([...solutions].map(([w, rows]) => [w, multiplyRows(field, weights, rows)]));
-    if (solutions.size === 0) solutions.set(chart, weights);
-    solutions.set(
-      v,
-      relations.map((relation) => relation.slice(0, count).map((c) => field.neg(c))),
-    );
-    denominators = functions.combinations(weights, denominators);
-  }
-  return indices(functions.variableCount).map((v) => (solutions.get(v) as Scalar[][])[0]);
-}
-
-const ascendingTerms = (monomials: Poly): Poly[] =>
-  indices(monomials.termCount)
-    .map((k) => monomials.term(k))
-    .reverse();
-
-function formsFrom(ring: Ring, monomials: Poly, coefficients: Scalar[][] | undefined): Poly[] | undefined {
-  return coefficients?.map((own) => monomials.mapCoefficients(ring, (_, term) => own[own.length - 1 - term]));
-}
-
-function atPoints(forms: readonly Poly[], monomials: Poly, spare: number): Functions<Scalar[]> {
-  const { domain: field, variableCount } = forms[0].ring;
-  const count = monomials.termCount;
-  const terms = forms.reduce((total, f) => total + f.termCount, count);
-  charge(2 * count * (10 * terms * variableCount + 100 * count + count ** 2 / 2));
-  const points = indices(2 * count + spare).map(() =>
-    indices(variableCount).map((v) => (v === 0 ? field.one : field.random(random()))),
-  );
-  const images = transposeRows(points.map((point) => forms.map(evaluatorAt(field, point))));
-  const product = (a: readonly Scalar[], b: readonly Scalar[]): Scalar[] => a.map((c, k) => field.mul(c, b[k]));
-  const ones = points.map(() => field.one);
-  const powers = images.map(() => [ones]);
-  const powerOf = (v: number, exponent: number): Scalar[] => {
-    for (const table = powers[v]; table.length <= exponent;) table.push(product(table[table.length - 1], images[v]));
-    return powers[v][exponent];
-  };
-  const values = ascendingTerms(monomials).map(({ exponents }) => {
-    checkpoint();
-    return exponents.reduce((value, e, v) => (e === 0 ? value : product(value, powerOf(v, e))), ones);
-  });
-  const coordinates = transposeRows(points);
-  return {
-    field,
-    chart: 0,
-    variableCount,
-    monomials: values,
-    timesVariable: (f, v) => (v === 0 ? f : product(f, coordinates[v])),
-    combinations: (weights, functions) => multiplyRows(field, weights, functions),
-    relations(functions) {
-      const rows = indices(functions.length + spare).map((k) => {
-        checkpoint();
-        return functions.map((f) => f[k]);
-      });
-      return kernelBasis(field, rows);
-    },
-  };
-}
-
-function asPolynomials({ source, forms }: RationalMap, monomials: Poly): Functions<Poly> {
-  const field = source.domain;
-  const line = Ring.scratch(field, 1);
-  return {
-    field,
-    chart: source.variables.findIndex((x) => !x.isZero()),
-    variableCount: source.variableCount,
-    monomials: ascendingTerms(monomials).map(substitution(source, forms)),
-    timesVariable: (f, v) => f.mul(source.variables[v]),
-    combinations: (weights, functions) =>
-      weights.map((row) =>
-        sum(
-          source,
-          functions.map((f, k) => f.scale(row[k])),
-        ),
-      ),
-    relations(functions) {
-      charge(functions.reduce((total, f) => total + f.termCount, 0) * (100 + functions.length));
-      const powers = Int32Array.from(functions.keys()).reverse();
-      const labels = new Poly(
-        line,
-        functions.map(() => field.one),
-        powers,
-      );
-      return vanishingCombinations(labels, functions.toReversed()).map((relation) => {
-        const vector = functions.map(() => field.zero);
-        relation.coefficients.forEach((c, term) => (vector[relation.exponents[term]] = c));
-        return vector;
-      });
-    },
-  };
-}
+/** It may be called again after a budget has stopped it. */
+type Search = () => Inversion | "none" | "gives up";
 
 /** Each further try has more points, from a larger field. */
-function searchInDegree(map: RationalMap, degree: number, tries: number): () => Lifted {
-  const monomials = standardForms(map.target, degree);
-  if (map.source.relations.length > 0 || !hasFiniteImages(map.source.domain)) {
-    return () => formsFrom(map.target.ambient, monomials, solve(asPolynomials(map, monomials))) ?? "none";
-  }
-  const size = (16 + 4 * map.formDegree * degree) * 8 ** tries;
-  return throughFiniteFields(map, size, (forms, target) =>
-    formsFrom(target, monomials, solve(atPoints(forms, monomials, SPARE_POINTS << tries))),
-  );
+function atPoints(map: PolynomialMap, monomials: Poly, coordinateCount: number): Search {
+  const degree = Math.max(...map.forms.map((f) => f.totalDegree())) * monomials.totalDegree();
+  let tries = 0;
+  const start = (): (() => Lifted) =>
+    throughFiniteFields(map, (16 + 4 * degree) * 8 ** tries, (forms, target) =>
+      inverseAtPoints(forms, target, monomials, coordinateCount, SPARE_POINTS << tries),
+    );
+  let search = start();
+  return () => {
+    for (; tries < MOST_TRIES; tries++, search = start()) {
+      const found = search();
+      if (found !== "unlucky") return found === "none" ? found : { forms: () => found, quality: "least" };
+    }
+    return "gives up";
+  };
+}
+
+/** The map (x, u) -> (f, u), where the u generate the field of fractions and the forms have one denominator cleared. */
+function withParameters({ source, forms }: RationalMap, target: Ring): PolynomialMap {
+  const n = source.variableCount;
+  const tagged = Ring.scratch(source.domain, n + 1);
+  const parts = forms.map((f, i) => transfer(f, tagged, indices(n)).mul(tagged.variables[n].pow(i)));
+  const all = (integralForm(tagged) as IntegralForm).clear(sum(tagged, parts));
+  const ring = Ring.scratch(target.domain, all.ring.variableCount - 1);
+  const positions = indices(ring.variableCount + 1).map((v) => (v === n ? -1 : v - Number(v > n)));
+  const cleared = forms.map((_, i) => transfer(coefficientOfPower(all, n, i), ring, positions));
+  return { source: ring, target, forms: cleared.concat(ring.variables.slice(n)) };
+}
+
+/**
+ * Over a field of fractions the coefficients of the inverse are sought as polynomials of growing degree in the
+ * parameters, once random values of those have shown that this degree is worth it.
+ */
+function overFractions(map: RationalMap, flat: IntegralForm, monomials: Poly): Search {
+  const [n, m] = [map.source.variableCount, map.target.variableCount];
+  const total = withParameters(map, flat.ring);
+  const { field, convert } = specialization(flat.ring.domain, total.forms, PROBE_FIELD_SIZE);
+  const fibre = Ring.scratch(field, n);
+  const images = total.source.names.map((_, v) => fibre.variables[v] ?? fibre.constant(field.random(random())));
+  const special = total.forms.slice(0, m).map(substitution(fibre, images, convert));
+  if (!inverseAtPoints(special, map.target.with({ domain: field }), monomials, n, SPARE_POINTS)) return () => "none";
+
+  const count = flat.ring.variableCount - m;
+  const inForms = flat.clear(monomials.lift());
+  // The monomials of degree at most d are those of degree d with one more variable, which is set to 1.
+  const padded = Ring.scratch(flat.ring.domain, count + 1);
+  const places = [...indices(count).map((k) => m + k), -1];
+  let [degree, search] = [0, atPoints(total, inForms, n)];
+  return () => {
+    for (;;) {
+      const found = search();
+      if (found === "gives up") return found;
+      if (found !== "none") return { forms: () => found.forms().map(flat.restore) };
+      const next = Math.floor(1.3 * degree) + 1;
+      if (monomials.termCount * monomialCount(count, next) > MOST_MONOMIALS) return "gives up";
+      const inParameters = transfer(standardForms(padded, next), flat.ring, places);
+      [degree, search] = [next, atPoints(total, inForms.mul(inParameters), n)];
+    }
+  };
+}
+
+function searchWith(map: RationalMap, monomials: Poly): Search {
+  const isSpace = map.source.relations.length === 0;
+  if (isSpace && hasFiniteImages(map.source.domain)) return atPoints(map, monomials, map.source.variableCount);
+  const flat = isSpace && integralForm(map.target.ambient);
+  if (flat && hasFiniteImages(flat.ring.domain)) return overFractions(map, flat, monomials);
+  return () => {
+    const forms = inverseByCoefficients(map, monomials);
+    return forms ? { forms: () => forms, quality: "least" } : "none";
+  };
 }
 
 /** Its cost follows the number of monomials in the degree of the inverse, so it suits dense maps of low degree. */
 export function interpolation(map: RationalMap, log: Log): Method {
-  let [degree, tries] = [1, 0];
-  let search: (() => Lifted) | undefined;
+  let degree = 1;
+  let search: Search | undefined;
   return {
     name: "interpolation",
     attempt() {
-      const isQuotient = map.target.relations.length > 0;
-      while (tries < MOST_TRIES && map.source.variableCount > 1) {
-        if (monomialCount(map.forms.length - 1, degree) > (isQuotient ? 1000 : 1) * MOST_MONOMIALS) break;
-        if (isQuotient && standardForms(map.target, degree).termCount > MOST_MONOMIALS) break;
-        const found = (search ??= searchInDegree(map, degree, tries))();
-        if (typeof found !== "string") return { forms: () => found, quality: "least" };
-        if (found === "none") log(2, `interpolation finds no inverse of degree ${degree}`);
-        [degree, tries] = found === "none" ? [degree + 1, 0] : [degree, tries + 1];
+      for (; map.source.variableCount > 1; degree++) {
+        const monomials = standardForms(map.target, degree);
+        if (monomials.termCount > MOST_MONOMIALS) break;
+        const found = (search ??= searchWith(map, monomials))();
+        if (found !== "none") return found;
+        log(2, `interpolation finds no inverse of degree ${degree}`);
         search = undefined;
       }
       return "gives up";

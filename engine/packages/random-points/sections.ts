@@ -7,14 +7,16 @@ import { maximalIndependentSet, monomialDimension } from "../../polynomials/mono
 import type { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import { random, reportProgress } from "../../runtime/context";
+import { LimitError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import { type LinearSpace, parameterRing, randomLinearSpace, type Replacement, restrictTo } from "./linear-spaces";
+import { hasFewLines, zerosOnLines } from "./lines";
 import { imageOf, type Point, type PointSource, rationalPoint } from "./point";
 
 export interface SectionOptions {
   /** Whether a point may lie over an extension of the field. */
   readonly extend?: boolean;
-  /** By default the spaces are binomial at first, and full once those fail. */
+  /** By default the spaces are sparse at first, and full once those fail. */
   readonly replacement?: Replacement;
   readonly method?: SolvingMethod;
   /** Is asked about each section before it is solved. */
@@ -30,6 +32,9 @@ const SECTIONS = 30;
 const BARREN_SECTIONS = 10;
 const FAILURES_BEFORE_FULL = 5;
 const CUTS = 3;
+/** Past this degree, powers of binomials cost too much, so coordinates are only given values. */
+const HIGH_DEGREE = 100;
+const RETRIES_AFTER_LIMIT = 20;
 
 type Accepts = (point: Point) => boolean;
 
@@ -91,6 +96,7 @@ export class SectionSource implements PointSource {
   /** The least dimension of a space that has met the variety in finitely many points, or would have. */
   codimension: number | undefined;
   private readonly whole: Ideal;
+  private readonly firstKind: Replacement;
   private needsFullSpaces = false;
   /** A second point of the last section. Any two points lie on a line, so the pair is as general as two draws. */
   private spare: Point | undefined;
@@ -103,12 +109,45 @@ export class SectionSource implements PointSource {
     private readonly firstSize = 1,
   ) {
     this.whole = new Ideal(ring, equations);
+    if (equations.length === 1) this.codimension = 1;
+    this.firstKind =
+      options.replacement ?? (equations.some((f) => f.totalDegree() > HIGH_DEGREE) ? "Monomial" : "Binomial");
   }
 
   draw(accepts: Accepts): Point | undefined {
-    const { ring, options, spare } = this;
+    const { spare } = this;
     this.spare = undefined;
     if (spare && accepts(spare)) return spare;
+    // Another choice of coordinates may leave a section of far lower degree.
+    for (let retries = this.firstKind === "Monomial" ? RETRIES_AFTER_LIMIT : 0; ; retries--) {
+      try {
+        return this.searchLines(accepts) ?? this.search(accepts);
+      } catch (error) {
+        if (!(error instanceof LimitError) || retries === 0) throw error;
+      }
+    }
+  }
+
+  /** The quick way to a rational point, once the codimension is known to be 1 or 2. */
+  private searchLines(accepts: Accepts): Point | undefined {
+    const { ring, codimension, firstKind } = this;
+    const { extend, method, dimensionOf, sections, log } = this.options;
+    if (!codimension || firstKind === "Monomial" || extend || method || dimensionOf || sections) return undefined;
+    const parameters = parameterRing(ring.domain, codimension);
+    if (codimension >= ring.variableCount || !hasFewLines(parameters)) return undefined;
+    for (let attempt = 0; attempt < FAILURES_BEFORE_FULL; attempt++) {
+      const space = randomLinearSpace(parameters, ring.variableCount, firstKind, "affine");
+      const zeros = random().shuffled(zerosOnLines(parameters, restrictTo(space, this.equations)));
+      log?.(`a ${firstKind} space of dimension ${codimension} has ${zeros.length} rational points`);
+      const points = zeros.map((zero) => imageOf(rationalPoint(ring.domain, zero), space.coordinates));
+      const point = this.firstAmong(points, accepts);
+      if (point) return point;
+    }
+    return undefined;
+  }
+
+  private search(accepts: Accepts): Point | undefined {
+    const { ring, options } = this;
     const n = ring.variableCount;
     let size = Math.min(n, this.codimension ?? this.firstSize);
     let [misses, barren] = [0, 0];
@@ -116,7 +155,7 @@ export class SectionSource implements PointSource {
       checkpoint();
       reportProgress(() => `randomPoints: cutting by spaces of dimension ${size}`);
       const isFull = this.needsFullSpaces || misses >= FAILURES_BEFORE_FULL || barren >= FAILURES_BEFORE_FULL;
-      const replacement = options.replacement ?? (isFull ? "Full" : "Binomial");
+      const replacement = options.replacement ?? (isFull ? "Full" : this.firstKind);
       const space =
         size < n ? randomLinearSpace(parameterRing(ring.domain, size), n, replacement, "affine") : undefined;
       const section = space ? sectionBy(space, this.equations) : this.whole;
@@ -150,7 +189,10 @@ export class SectionSource implements PointSource {
       const inner = pointOfSection(section, (candidate) => accepts(outer(candidate)), options);
       return inner && outer(inner);
     }
-    const points = rationalPointsOf(section, options).map(outer);
+    return this.firstAmong(rationalPointsOf(section, options).map(outer), accepts);
+  }
+
+  private firstAmong(points: readonly Point[], accepts: Accepts): Point | undefined {
     const index = points.findIndex(accepts);
     if (index >= 0) this.spare = points[index + 1];
     return points[index];

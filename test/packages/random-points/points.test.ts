@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Ideal } from "../../../engine/algebra/ideal";
+import { isFiniteScheme, rationalPoints } from "../../../engine/algebra/decomposition/points";
 import { galoisField, primeField } from "../../../engine/fields/finite-fields";
 import { QQ } from "../../../engine/fields/rationals";
 import { liesOn, PointSampler, randomPoints } from "../../../engine/packages/random-points";
+import { zerosOnLines } from "../../../engine/packages/random-points/lines";
 import { keyOf, rationalPoint } from "../../../engine/packages/random-points/point";
 import { forSeeds, polys, ringOf } from "../../support/rings";
 import { enableThreads, withThreads } from "../../support/threads";
@@ -80,4 +82,24 @@ test("brute force finds the expected share of points, the same for any number of
   const alone = run(1);
   assert.ok(alone.length > 100 && alone.length < 200, `${alone.length} hits, where 147 are expected`);
   assert.deepEqual(run(2), alone);
+});
+
+test("a variable of huge degree is given a value, not solved for", () => {
+  assert.equal(randomPoints(idealOf(primeField(32003), "x y z", "x^100000 - y*z"), 5).length, 5);
+});
+
+test("sweeping a plane by lines finds the points that multiplication tables find", () => {
+  forSeeds(40, (generator) => {
+    const ring = ringOf(
+      generator.pick([primeField(2), primeField(31), galoisField(3, 2)]),
+      generator.pick(["x", "x y"]),
+    );
+    const ideal = mixedIdeal(ring, generator);
+    if (!isFiniteScheme(ideal)) return;
+    const zeros = zerosOnLines(
+      ring,
+      ideal.generators.filter((f) => !f.isZero()),
+    );
+    assert.deepEqual(zeros.map(String).sort(), rationalPoints(ideal).map(String).sort());
+  });
 });

@@ -1,5 +1,8 @@
 // Birationality, inverses and embeddings. Every answer is proved; `inversion/certificate.ts` has the one use of chance.
 import { quotientAndRemainder } from "../../algebra/element-division";
+import { polynomialLcm } from "../../algebra/factoring/gcd";
+import { FractionField } from "../../algebra/fields/fraction-field";
+import type { Fraction } from "../../algebra/fields/lowest-terms";
 import { Ideal } from "../../algebra/ideal";
 import { withIntegerCoefficients } from "../../algebra/modules/generators";
 import type { Poly } from "../../polynomials/poly";
@@ -65,11 +68,17 @@ function verdictOn(map: RationalMap, options: InverseOptions): Verdict {
   return options.strategy ? search() : known.verdict.remember(search);
 }
 
-/** Scaled so that the first nonzero form is monic, or over QQ so that the coefficients are coprime integers. */
+/** Scaled so that the first nonzero form is monic, and then, over QQ or a field of fractions, free of denominators. */
 function scaled(forms: readonly Poly[]): readonly Poly[] {
   const { ring, leadCoefficient } = forms.find((f) => !f.isZero()) as Poly;
   const factor = ring.domain.inverse(leadCoefficient);
-  return withIntegerCoefficients(forms.map((f) => f.scale(factor)));
+  const monic = forms.map((f) => f.scale(factor));
+  const { domain } = ring;
+  if (!(domain instanceof FractionField) || domain.numerators.isQuotient) return withIntegerCoefficients(monic);
+  const { one } = domain.numerators;
+  const fractions = monic.flatMap((f) => f.coefficients as readonly Fraction[]);
+  const numerator = fractions.reduce((lcm, { denominator }) => polynomialLcm(lcm, denominator), one);
+  return monic.map((f) => f.scale({ numerator, denominator: one }));
 }
 
 function inverseFrom(map: RationalMap, image: Ring, { forms: found, quality }: Inversion): RationalMap {

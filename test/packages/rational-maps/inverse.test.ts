@@ -65,7 +65,7 @@ function randomBirational(random, most) {
   const ring = Ring.scratch(random.pick(fields), 2 + random.below(most - 1));
   const factor = () => random.pick([reciprocal, elementary])(ring, random);
   const change = () => random.pick([linear, shuffle])(ring, random);
-  const second = ring.variableCount < 4 ? factor() : elementary(ring, random);
+  const second = ring.variableCount < 4 ? factor() : shuffle(ring, random);
   return [change(), factor(), change(), second, change()].reduce(compose);
 }
 

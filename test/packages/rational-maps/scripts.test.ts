@@ -31,6 +31,13 @@ test("the inverse on a subvariety, and over a field of fractions", () => {
   assert.equal(show(`${fractions} (isSameMap(f * g, map(R, R)), first degree (matrix g)_(0,0))`), "(true,4)");
 });
 
+test("each strategy inverts a blow-up that lies in a hyperplane", () => {
+  const script = `P5 = ZZ/103[a..f]; R = ZZ/103[x,y,z]; B = P5/(minors(2, matrix{{a,b,c},{d,e,f}}) + ideal(b - d));
+    unique flatten for s in {HybridStrategy, ReesStrategy, SimisStrategy, SaturationStrategy} list for m in {0, 10} list
+      first entries matrix inverseOfMap(map(B, R, {a,b,c}), Strategy => s, MinorsLimit => m)`;
+  assert.equal(show(script).replaceAll(" ", ""), "{{x^2,x*y,x*z,x*y,y^2,y*z}}");
+});
+
 test("each broken hypothesis is named", () => {
   const cases = {
     "inverseOfMap map(R, R, {x^2, y, z})": /same degree, but got degrees 2 and 1/,

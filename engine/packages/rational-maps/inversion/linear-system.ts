@@ -124,7 +124,7 @@ function asPolynomials({ source, forms }: RationalMap, monomials: Poly): Functio
         ),
       ),
     relations(functions) {
-      charge(functions.reduce((total, f) => total + f.termCount, 0) * (100 + functions.length));
+      charge(functions.reduce((total, f) => total + f.termCount, 0) * (2000 + 5 * functions.length));
       const powers = Int32Array.from(functions.keys()).reverse();
       const labels = new Poly(
         line,

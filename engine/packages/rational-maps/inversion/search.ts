@@ -16,9 +16,9 @@ export interface SearchOptions extends DualOptions {
 }
 
 const FIRST_BUDGET = 1000;
-const GROWTH = 3;
+const GROWTH = 2;
 
-/** The last method never gives up, so this ends. */
+/** The shares even out how much work lies between checkpoints. The last method never gives up, so this ends. */
 function takeTurns(entrants: readonly (readonly [Method, share: number])[]): [Method, Verdict] {
   const running = new Map(entrants);
   for (let budget = FIRST_BUDGET; ; budget *= GROWTH) {
@@ -36,9 +36,9 @@ function byGeneralMethods(given: RationalMap, image: () => Ring, options: Search
   const map = forms === given.forms ? given : new RationalMap(given.source, given.target, forms);
   return takeTurns([
     [triangularElimination(map), 1],
-    [interpolation(map, options.log), 30],
-    ...(options.checkBirational ? [[fibreTest(given), 0.5] as const] : []),
-    [jacobianDualMethod(map, "HybridStrategy", image, options), 0.5],
+    [interpolation(map, options.log), 10],
+    ...(options.checkBirational ? [[fibreTest(given), 1] as const] : []),
+    [jacobianDualMethod(map, "HybridStrategy", image, options), 1],
   ]);
 }
 

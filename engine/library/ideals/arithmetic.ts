@@ -7,7 +7,7 @@ import { expectSameRing, type Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
 import { arrayOf, bool, type Declaration, extend, integer, natural, operator } from "../declare";
 import { matrixKind } from "../matrices/values";
-import { elementKind, ownVariableCount, polyKind, promote, promoteMatrix, ringKind } from "../rings/api";
+import { elementKind, ownVariableCount, polyKind, promote, promoteIdeal, promoteMatrix, ringKind } from "../rings/api";
 import { asMonomialIdeal, inOneRing, principalKind } from "./generators";
 import { idealKind, MonomialIdeal } from "./values";
 
@@ -67,6 +67,7 @@ export const arithmetic: Declaration[] = [
     .on([idealKind, principalKind], idealKind, "Multiplies each generator.", (I, f) => multiple(f, I))
     .on([idealKind, ringKind], idealKind, "The extension to the ring.", (I, R) => multiple(new Ideal(R, [R.one]), I))
     .on([ringKind, idealKind], idealKind, "The extension to the ring.", (R, I) => multiple(new Ideal(R, [R.one]), I)),
+  operator("**").on([idealKind, ringKind], idealKind, "The extension to the ring.", promoteIdeal),
   operator("^")
     .on([idealKind, natural], idealKind, "A power of the ideal.", power)
     .on([idealKind, arrayOf(natural)], idealKind, "`I^[n]` has each variable replaced by its n-th power.", bracketed),

@@ -16,6 +16,7 @@ import {
   extend,
   func,
   int,
+  list,
   listOf,
   operator,
   sequenceOf,
@@ -66,6 +67,17 @@ export const construction: Declaration[] = [
     .on([string], idealKind, "In short notation: one-letter variables, `x2` for `x^2`, `x[1]` for `x_1`.", (text) =>
       generatedBy(classicPolynomials(text)),
     ),
+  builtin("poly", {
+    summary: "A polynomial in the short notation of `ideal`.",
+    example: 'R = QQ[x,y]\npoly "x2-3xy"',
+  }).on([string], anything, "Of one polynomial.", (text) => {
+    const values = classicPolynomials(text);
+    if (values.length !== 1) throw new UserError("expected one polynomial");
+    return values[0];
+  }),
+  extend("matrix").on([string], anything, "In the short notation of `ideal`, with `;` between the rows.", (text) =>
+    callBuiltin("matrix", list(text.split(";").map((row) => list(classicPolynomials(row))))),
+  ),
   builtin("isIdeal", { summary: "Whether a value is an ideal.", example: "R = QQ[x]\nisIdeal ideal x" }).on(
     [anything],
     bool,

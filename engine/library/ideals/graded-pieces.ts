@@ -4,12 +4,9 @@ import type { Degree } from "../../polynomials/grading";
 import type { Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
 import {
-  anything,
   builtin,
-  callBuiltin,
   type Declaration,
   either,
-  extend,
   int,
   intOrInfinity,
   mapped,
@@ -21,17 +18,26 @@ import {
 import { matrixKind } from "../matrices/values";
 import { degreeKind, ownVariableCount, promote, ringKind, variableIndex, variableKind } from "../rings/api";
 import { rowOf } from "./generators";
-import { idealKind } from "./values";
 
-const basisOptions = {
+export const basisOptions = {
   Limit: option(intOrInfinity, Infinity, "The most monomials to list."),
-  Variables: option(orNull(splicedListOf(either(int, variableKind))), null, "Uses only these variables, or those at these places."),
+  Variables: option(
+    orNull(splicedListOf(either(int, variableKind))),
+    null,
+    "Uses only these variables, or those at these places.",
+  ),
 };
 
 const boundKind = either(
   degreeKind,
   mapped(intOrInfinity, (bound): Degree => [bound]),
 );
+
+export function basisVariables(ring: Ring, o: Options<typeof basisOptions>): number[] {
+  const chosen = o.Variables?.map((v) => (typeof v === "number" ? v : (variableIndex(promote(v, ring)) as number)));
+  if (chosen?.some((v) => v < 0 || v >= ring.variableCount)) throw new UserError("expected variables of the ring");
+  return ring.names.map((_, v) => v).filter((v) => chosen?.includes(v) ?? v < ownVariableCount(ring));
+}
 
 function ringBasis(ring: Ring, { low, high }: DegreeBounds, o: Options<typeof basisOptions>): Matrix {
   const length = Math.max(low.length, high.length);
@@ -41,9 +47,7 @@ function ringBasis(ring: Ring, { low, high }: DegreeBounds, o: Options<typeof ba
     if (bound.length !== 1 || Number.isFinite(bound[0])) throw new UserError("expected two degrees of the same length");
     return new Array<number>(length).fill(bound[0]);
   };
-  const chosen = o.Variables?.map((v) => (typeof v === "number" ? v : (variableIndex(promote(v, ring)) as number)));
-  if (chosen?.some((v) => v < 0 || v >= ring.variableCount)) throw new UserError("expected variables of the ring");
-  const variables = ring.names.map((_, v) => v).filter((v) => chosen?.includes(v) ?? v < ownVariableCount(ring));
+  const variables = basisVariables(ring, o);
   return rowOf(ring, standardMonomials(ring, variables, { low: padded(low), high: padded(high) }, o.Limit));
 }
 
@@ -58,13 +62,5 @@ export const gradedPieces: Declaration[] = [
     .on([degreeKind, ringKind], matrixKind, "Those of one degree.", (d, R, o) => ringBasis(R, { low: d, high: d }, o))
     .on([boundKind, boundKind, ringKind], matrixKind, "Those between two degrees.", (low, high, R, o) =>
       ringBasis(R, { low, high }, o),
-    ),
-  extend("basis")
-    .on([idealKind], anything, "Of the ideal as a module.", (I) => callBuiltin("basis", callBuiltin("module", I)))
-    .on([anything, idealKind], anything, "In one degree, in terms of the generators; `super` gives the forms.", (d, I) =>
-      callBuiltin("basis", d, callBuiltin("module", I)),
-    )
-    .on([anything, anything, idealKind], anything, "Between two degrees.", (low, high, I) =>
-      callBuiltin("basis", low, high, callBuiltin("module", I)),
     ),
 ];

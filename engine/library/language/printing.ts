@@ -61,7 +61,9 @@ class RingDescription extends Net {
 
 function described(value: Value): Net {
   const layout = descriptionOf(value);
-  return isInstance(value, types.Ring) ? new RingDescription(layout, externalOf(value)) : layout;
+  return isInstance(value, types.Ring) && layout.rows.length > 1
+    ? new RingDescription(layout, externalOf(value))
+    : layout;
 }
 
 function printLine(stream: OutputStream, value: Value): void {

@@ -1,4 +1,4 @@
-import { moduleDirectSum, tensorModules } from "../../algebra/modules/functors";
+import { tensorModules } from "../../algebra/modules/functors";
 import { moduleRank } from "../../algebra/modules/invariants";
 import { Module } from "../../algebra/modules/module";
 import { isZeroModule, sameModule } from "../../algebra/modules/submodules";
@@ -21,6 +21,7 @@ import {
 } from "../declare";
 import { checkedDegree, degreeKind, ringKind } from "../rings/api";
 import { moduleKind, moduleType } from "./types";
+import { sumOfModules } from "./summands";
 
 export const zeroKind = restricted(integer, "0, the only integer that can be compared with this", (n) => n === 0n);
 
@@ -50,7 +51,7 @@ export const freeModules: Declaration[] = [
     .on([moduleKind, natural], moduleKind, "The direct sum of that many copies.", (module, count) =>
       tensorModules(Module.free(module.ring, count), module),
     ),
-  operator("++").on([moduleKind, moduleKind], moduleKind, "The direct sum.", moduleDirectSum),
+  operator("++").on([moduleKind, moduleKind], moduleKind, "The direct sum.", (M, N) => sumOfModules([M, N])),
   operator("**").on([moduleKind, moduleKind], moduleKind, "The tensor product.", tensorModules),
   operator("==")
     .on([moduleKind, moduleKind], bool, "Whether they are the same subquotient of the same free module.", sameModule)

@@ -11,11 +11,13 @@ import { submodules } from "./submodules";
 import { subquotients } from "./subquotients";
 import { syzygyDeclarations } from "./syzygies";
 import { vectors } from "./vectors";
+import { summandDeclarations } from "./summands";
 
 export const modules: Declaration[] = [
   freeModules,
   subquotients,
   submodules,
+  summandDeclarations,
   vectors,
   maps,
   syzygyDeclarations,

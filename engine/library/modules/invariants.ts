@@ -29,28 +29,28 @@ import {
   intOrInfinity,
   listOf,
   mapped,
-  option,
+  type Options,
   splicedListOf,
 } from "../declare";
 import { hilbertPolynomialValue, polynomialOptions } from "../ideals/hilbert-polynomials";
 import { hilbertSeriesValue, seriesOptions, seriesValue } from "../ideals/hilbert-values";
 import { genusOf } from "../ideals/invariants";
-import { checkedDegree, degreeKind, ownVariableCount } from "../rings/api";
+import { checkedDegree, degreeKind } from "../rings/api";
 import { alternatingSum, bettiOfComplex } from "./betti";
 import { bettiKind } from "./betti-table";
 import { complexKind } from "./complex-values";
-import { mapKind } from "./kinds";
-import { countKind } from "./syzygies";
+import { mapKind, moduleOrIdealKind } from "./kinds";
 import { moduleKind } from "./types";
+import { basisOptions, basisVariables } from "../ideals/graded-pieces";
 
 const boundKind = mapped(either(intOrInfinity, splicedListOf(intOrInfinity)), (bound): Degree => [bound].flat());
 
-function basisBetween(low: Degree, high: Degree, module: Module, limit: number): ModuleMap {
+function basisBetween(low: Degree, high: Degree, module: Module, o: Options<typeof basisOptions>): ModuleMap {
   const { ring } = module;
   if (low.length !== high.length || low.length > ring.degreeLength) {
     throw new UserError(`expected degrees of one length, at most ${ring.degreeLength}`);
   }
-  return moduleBasis(module, { low, high }, indices(ownVariableCount(ring)), limit);
+  return moduleBasis(module, { low, high }, basisVariables(ring, o), o.Limit);
 }
 
 function hilbertPolynomial(module: Module): bigint[] {
@@ -104,14 +104,23 @@ export const invariants: Declaration[] = [
   extend("genus").on([moduleKind], integer, ofModule, (module) => genusOf(hilbertPolynomial(module))),
   extend("genera").on([moduleKind], listOf(integer), ofModule, (module) => sectionalGenera(hilbertPolynomial(module))),
   extend("euler").on([moduleKind], integer, ofModule, (module) => hilbertPolynomialAt(hilbertPolynomial(module), 0)),
-  extend("basis", { options: { Limit: option(countKind, Infinity, "The most elements to find.") } })
-    .on([moduleKind], mapKind, "Of a module of finite dimension over the field, as a map into it.", (module, o) =>
-      basisBetween([], [], module, o.Limit),
+  extend("basis", { options: basisOptions })
+    .on(
+      [moduleOrIdealKind],
+      mapKind,
+      "Of a module of finite dimension over the field, as a map into it.",
+      (module, o) => basisBetween([], [], module, o),
     )
-    .on([boundKind, moduleKind], mapKind, "Of one degree of a module.", (degree, module, o) =>
-      basisBetween(degree, degree, module, o.Limit),
+    .on(
+      [boundKind, moduleOrIdealKind],
+      mapKind,
+      "Of one degree of a module or an ideal; `super` gives the elements.",
+      (degree, module, o) => basisBetween(degree, degree, module, o),
     )
-    .on([boundKind, boundKind, moduleKind], mapKind, "Of a range of degrees of a module.", (low, high, module, o) =>
-      basisBetween(low, high, module, o.Limit),
+    .on(
+      [boundKind, boundKind, moduleOrIdealKind],
+      mapKind,
+      "Of a range of degrees of a module.",
+      (low, high, module, o) => basisBetween(low, high, module, o),
     ),
 ];

@@ -28,9 +28,10 @@ import {
 } from "../declare";
 import { idealKind } from "../ideals/values";
 import { matrixKind } from "../matrices/values";
-import { definingIdeal, polyKind, ringKind, ringMapKind } from "../rings/api";
+import { definingIdeal, polyKind, quotientRing, ringKind, ringMapKind } from "../rings/api";
 import { mapKind, mapValue, moduleLikeKind } from "./kinds";
 import { moduleKind } from "./types";
+import { sumOfModules } from "./summands";
 
 const asMap = (f: Poly): ModuleMap => ModuleMap.ofFreeModules(Matrix.fromRows(f.ring, [[f]]));
 
@@ -89,6 +90,7 @@ export const subquotients: Declaration[] = [
   })
     .on([idealKind], moduleKind, "`R^1/I`.", cyclicModule)
     .on([moduleKind], moduleKind, "`(super M)/M`.", (module) => Module.cokernel(span(module))),
+  extend("quotient").on([idealKind], ringKind, "`R/I`.", quotientRing),
   builtin("image", { summary: "The image of a map.", example: "R = QQ[x,y]\nimage matrix {{x, y}, {y, 0}}" })
     .on([mapKind], moduleKind, "The submodule of the target that the columns generate.", (map) => map.image())
     .on([polyKind], moduleKind, "The multiples of the element.", (f) => asMap(f).image()),
@@ -189,7 +191,7 @@ export const subquotients: Declaration[] = [
   extend("isIdeal").on([moduleKind], bool, "Whether it is a submodule of a free module of rank 1.", isIdeal),
   builtin("directSum", { summary: "The direct sum of modules or of matrices.", example: "directSum(QQ^1, QQ^2, QQ^3)" })
     .on([either(sequenceOf(anything), listOf(anything))], anything, "They are joined by `++`.", (items) =>
-      folded("++", items),
+      items.length > 0 && items.every((item) => item instanceof Module) ? sumOfModules(items) : folded("++", items),
     )
     .on([moduleKind], moduleKind, "The module itself.", (module) => module),
   extend("tensor", { example: "tensor(QQ^2, QQ^3)" }).on(

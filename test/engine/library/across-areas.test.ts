@@ -92,6 +92,23 @@ test("ring maps apply to lists and vectors, and have kernels into fraction field
   ]);
 });
 
+test("a direct sum knows its summands", () => {
+  shows(`${R}M = directSum(R^1, coker vars R, R^2)`, [
+    ["#components M", "3"],
+    ["M^[1] * M_[1] == 1 and M^[0,2] * M_[1] == 0", "true"],
+    ["(R^1 ++ R^2)^[1]", "matrix {{0, 1, 0}, {0, 0, 1}}"],
+  ]);
+});
+
+test("short notation, and the options of basis and kernel", () => {
+  shows(`${R}P = QQ[t]`, [
+    ['matrix "x2,y;z,1" * poly "2x"', "matrix {{2*x^3, 2*x*y}, {2*x*z, 2*x}}"],
+    ["super basis(2, ideal x, Variables => {y, z})", "matrix {{x*y, x*z}}"],
+    ["numgens kernel(map(P, R, {t^3, t^4, t^5}), SubringLimit => 1)", "1"],
+    ["dim specialFiber(ideal(x, y) ** R)", "2"],
+  ]);
+});
+
 test("strategies agree with the defaults", () => {
   run(`${R}I = ideal(x^2*y, x*y^2 - z^3); J = ideal(x, z)
     assert(quotient(I, J, Strategy => Quotient) == I : J)

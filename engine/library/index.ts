@@ -7,6 +7,7 @@ import { modules } from "./modules";
 import { cremona } from "./packages/cremona";
 import { randomPoints } from "./packages/random-points";
 import { divisors, rationalMaps } from "./packages/rational-maps";
+import { fastMinors } from "./packages/fast-minors";
 import { rings } from "./rings";
 
 /** The chapters of the reference, in order. No declaration depends on that order. */
@@ -20,6 +21,7 @@ export const groups: readonly Group[] = [
   { title: "Modules", declarations: modules },
 
   // Packages
+  { title: "FastMinors", package: "FastMinors", declarations: fastMinors },
   { title: "RandomPoints", package: "RandomPoints", declarations: randomPoints },
   { title: "RationalMaps", package: "RationalMaps", declarations: rationalMaps },
   { title: "Divisor", package: "Divisor", declarations: divisors },

@@ -3,6 +3,7 @@ import { minorsJob } from "../algebra/matrices/minors";
 import { reconstructionJob } from "../groebner/modular/lifting";
 import { replayJob } from "../groebner/modular/trace";
 import { bruteForceJob } from "../packages/random-points/brute-force";
+import { determinantsJob, rankRaceJob } from "../packages/fast-minors/rank-search";
 import { serveJobs } from "../runtime/threads/helper";
 
-serveJobs([bruteForceJob, minorsJob, replayJob, reconstructionJob]);
+serveJobs([determinantsJob, rankRaceJob, bruteForceJob, minorsJob, replayJob, reconstructionJob]);

@@ -95,7 +95,9 @@ export function submatrixOfRank(size: number, matrix: Matrix, options: RankSearc
   log(`there are ${possible} submatrices of size ${size}; up to ${limit} will be considered`);
   const chooser = new EntryChooser(size, matrix);
   const seen = new Set<string>();
-  let [witness, points, waiting]: [Witness | undefined, number, Place[]] = [undefined, 0, []];
+  let witness: Witness | undefined;
+  let waiting: Place[] = [];
+  let points = 0;
   const drawWitness = (): Witness | undefined =>
     (witness = witnessOn(Ideal.zero(matrix.ring), matrix, points++, pointOptions));
 

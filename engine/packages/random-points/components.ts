@@ -15,6 +15,7 @@ import { type SectionOptions, SectionSource } from "./sections";
 /** Checkpoints for a decomposition that only spreads the points, and for one without which there are none. */
 const QUICK_BUDGET = 5_000;
 const LAST_BUDGET = 300_000;
+const SMALL_EQUATIONS = 2_000;
 /** Multiplications for trying points when sections have failed. */
 const SEARCH_WORK = 2 ** 24;
 
@@ -92,8 +93,15 @@ function onComponents(ideal: Ideal, budget: number, options: SectionOptions, lea
   return inTurns(primes.map((prime) => onComponent(prime, options)));
 }
 
-/** Which components get points: those of the largest dimension, all if that is quick to arrange, or all at any cost. */
-export type Reach = "largest" | "quick" | "all";
+/** Which components get points: the largest; all, if a quick or a patient decomposition succeeds; or all at any cost. */
+export type Reach = "largest" | "quick" | "patient" | "all";
+
+function budgetFor({ ring, generators }: Ideal, reach: Reach): number {
+  if (reach !== "quick") return reach === "all" ? Infinity : LAST_BUDGET;
+  // The work between checkpoints grows with the size of the equations.
+  const words = generators.reduce((total, f) => total + f.termCount * ring.variableCount, 0);
+  return QUICK_BUDGET * Math.min(1, SMALL_EQUATIONS / words);
+}
 
 /** Sections of the whole variety or of each component, and slower searches when those fail. */
 export function componentSource(ideal: Ideal, reach: Reach, options: SectionOptions, firstSize?: number): PointSource {
@@ -106,7 +114,7 @@ export function componentSource(ideal: Ideal, reach: Reach, options: SectionOpti
       const point: Point | undefined = sections.draw(accepts);
       // A complete intersection has no smaller components.
       const isUnmixed = sections.codimension === Math.min(generators.length, ring.variableCount);
-      const budget = reach === "all" ? Infinity : QUICK_BUDGET;
+      const budget = budgetFor(ideal, reach);
       const parts = !point || isUnmixed || reach === "largest" ? undefined : onComponents(ideal, budget, options, 2);
       chosen = parts ?? sections;
       return parts?.draw(accepts) ?? point;

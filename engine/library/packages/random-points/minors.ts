@@ -38,7 +38,11 @@ function search(name: string, size: number, matrix: Matrix, ideal: Ideal, o: Giv
   }
   const extend = o.ExtendField && (o.named.has("ExtendField") || hasExtensions(ring.domain) || ring.domain === QQ);
   const attempts = o.MinorPointAttempts + (o.named.has("MinorPointAttempts") ? 0 : FURTHER_ATTEMPTS);
-  const found = findNonzeroMinor(size, matrix, ideal, attempts, { ...searchOptions(name, o), extend });
+  const found = findNonzeroMinor(size, matrix, ideal, attempts, {
+    ...searchOptions(name, o),
+    extend,
+    reach: "patient",
+  });
   if (found) return found;
   const advice = `every minor may vanish there; if not, raise MinorPointAttempts${extend ? "" : " or try ExtendField => true"}`;
   throw new UserError(`found no point of the variety where the rank is at least ${size}\n${advice}`);

@@ -12,6 +12,11 @@ function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
+/** Pasting mixes encodings in one file, so a well-formed UTF-8 sequence is read as such even among stray bytes. */
+function mixedCharacter(bytes: string): string {
+  return bytes.length > 1 ? Buffer.from(bytes, "latin1").toString() : windowsPunctuation[bytes.charCodeAt(0) - 0x80];
+}
+
 function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   if (wide !== undefined) return new TextDecoder(wide).decode(bytes);
@@ -20,7 +25,11 @@ function decode(bytes: Uint8Array): string {
   } catch {
     return Buffer.from(bytes)
       .toString("latin1")
-      .replace(/[\x80-\x9f]/g, (character) => windowsPunctuation[character.charCodeAt(0) - 0x80]);
+      .replace(/^\xef\xbb\xbf/, "")
+      .replace(
+        /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g,
+        mixedCharacter,
+      );
   }
 }
 

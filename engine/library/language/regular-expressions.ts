@@ -1,6 +1,7 @@
 import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import { bool, builtin, extend, int, listOf, natural, orNull, string, tuple, type Declaration } from "../declare";
+import { checkedString } from "./strings";
 
 const posixClasses = new Map(
   Object.entries({
@@ -65,7 +66,8 @@ function cut(pattern: string, text: string): { pieces: string[]; matches: RegExp
 
 function replaced(pattern: string, template: string, text: string): string {
   const { pieces, matches } = cut(pattern, text);
-  return pieces.map((piece, i) => (i < matches.length ? piece + expanded(template, matches[i]) : piece)).join("");
+  const parts = pieces.map((piece, i) => (i < matches.length ? piece + expanded(template, matches[i]) : piece));
+  return checkedString(parts.join(""));
 }
 
 /** One character is taken literally, even if it is special in a pattern. */

@@ -2,7 +2,9 @@ import { compareText } from "../../language/collation";
 import { entry } from "../../language/indexing";
 import { realText } from "../../language/printing/numbers";
 import { quoted } from "../../language/printing/text";
+import { LimitError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
+import { limits } from "../../runtime/limits";
 import {
   anything,
   basicList,
@@ -28,6 +30,11 @@ import {
   type Value,
 } from "../declare";
 
+export function checkedString(text: string): string {
+  if (text.length <= limits.stringLength) return text;
+  throw new LimitError(`a string may have at most ${limits.stringLength} characters`);
+}
+
 export function concatenation(value: Value): string {
   if (typeof value === "string") return value;
   if (value === null) return "";
@@ -35,7 +42,7 @@ export function concatenation(value: Value): string {
   if (typeof value === "bigint") return " ".repeat(checkedLength(value));
   if (!(value instanceof List)) throw mismatch("strings, symbols, integers or lists of them", value);
   checkpoint();
-  return value.items.map(concatenation).join("");
+  return checkedString(value.items.map(concatenation).join(""));
 }
 
 /** A negative start counts from the end. */
@@ -50,8 +57,10 @@ const characterCode = restricted(int, "a character code", (code) => code >= 0 &&
 
 export const strings: Declaration[] = [
   operator("|")
-    .on([string, either(string, digits)], string, "Joins strings. An integer stands for its digits.", (a, b) => a + b)
-    .on([digits, string], string, "Joins the digits and the string.", (a, b) => a + b),
+    .on([string, either(string, digits)], string, "Joins strings. An integer stands for its digits.", (a, b) =>
+      checkedString(a + b),
+    )
+    .on([digits, string], string, "Joins the digits and the string.", (a, b) => checkedString(a + b)),
   operator("_")
     .on([string, integer], anything, "The character at this index.", entry)
     .on([string, span], string, "`s_(i, n)` has n characters from index i.", (text, [i, n]) => substring(text, i, n)),
@@ -67,7 +76,7 @@ export const strings: Declaration[] = [
     summary: "Joins strings with a separator between them.",
     example: 'demark(", ", {"a", "b"})',
   }).on([string, basicList], string, "The separator comes first.", (separator, { items }) =>
-    items.map(concatenation).join(separator),
+    checkedString(items.map(concatenation).join(separator)),
   ),
   builtin("substring", { summary: "Part of a string.", example: 'substring(1, 2, "abcd")' })
     .on([int, int, string], string, "n characters from index i.", (i, n, text) => substring(text, i, n))

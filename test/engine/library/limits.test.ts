@@ -6,7 +6,8 @@ const oversized = `2^(10^12) ;; (1/2)^(10^12) ;; (10^9)! ;; binomial(10^12, 10^1
   ;; subsets 60 ;; permutations 20 ;; concatenate(10^10) ;; v_0..v_(10^9) ;; QQ[Variables => 10^9] ;; GF(2, 10^6)
   ;; R^(10^9) ;; id_(R^(10^5)) ;; random(R^(10^5), R^(10^5)) ;; Hom(R^(10^5), R^(10^5)) ;; (ideal vars R)^(10^6)
   ;; x^(2^29) * x^(2^29) ;; sub(x^(10^9), x => y^10) ;; factor(x^(10^9) - 1) ;; QQ[a, Degrees => {2^31}]
-  ;; hilbertSeries(R, Order => 10^9) ;; R^{2^52} ;; M = R^{2^48}; for i to 9 do M = M ** M`;
+  ;; hilbertSeries(R, Order => 10^9) ;; a = "a"; for i to 27 do a = a | a
+  ;; R^{2^52} ;; M = R^{2^48}; for i to 9 do M = M ** M`;
 
 test("oversized requests are refused", () => {
   for (const text of oversized.split(/\s+;;\s+/)) {

@@ -7,7 +7,7 @@ import { modules } from "./modules";
 import { cremona } from "./packages/cremona";
 import { randomPoints } from "./packages/random-points";
 import { divisors, rationalMaps } from "./packages/rational-maps";
-import { fastMinors } from "./packages/fast-minors";
+import { fastMinors, singularLoci } from "./packages/fast-minors";
 import { rings } from "./rings";
 
 /** The chapters of the reference, in order. No declaration depends on that order. */
@@ -19,6 +19,7 @@ export const groups: readonly Group[] = [
   { title: "Ideals", declarations: ideals },
   { title: "Factoring and decomposition", declarations: factoring },
   { title: "Modules", declarations: modules },
+  { title: "Singular loci", declarations: singularLoci },
 
   // Packages
   { title: "FastMinors", package: "FastMinors", declarations: fastMinors },

@@ -34,9 +34,9 @@ export function minimalGenerators(columns: Matrix, relations?: Matrix): Matrix {
   return matrix.submatrix(undefined, kept);
 }
 
-/** Scales a vector with a coefficient 1 so that over QQ it has coprime integer coefficients. */
+/** Scales a vector with a coefficient 1 so that in a polynomial ring over QQ it has coprime integer coefficients. */
 export function withIntegerCoefficients(vector: Vector): Vector {
-  if (vector[0]?.ring.domain !== QQ) return vector;
+  if (vector[0]?.ring.domain !== QQ || vector[0].ring.variableCount === 0) return vector;
   const { denominator } = overCommonDenominator(vector.flatMap((f) => f.coefficients as readonly Rational[]));
   return vector.map((f) => f.scale(QQ.fromBigInt(denominator)));
 }

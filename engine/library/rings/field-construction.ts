@@ -17,6 +17,8 @@ import { polynomialRing } from "./construction";
 import { Monoid } from "./monoid";
 import { ringName } from "./promotion";
 import { galoisExtension, integerRing, isField, presentationOver, rationalRing, remember } from "./structure";
+import type { Fraction } from "../../algebra/fields/lowest-terms";
+import type { Poly } from "../../polynomials/poly";
 
 const DEGREE_LIMIT = 1000;
 
@@ -97,4 +99,11 @@ export function fractionFieldOf(ring: Ring): Ring {
     fractionFields.set(ring, (field = Ring.constants(new FractionField(ring))));
   }
   return field;
+}
+
+/** An element that is no fraction is its own numerator. */
+export function partsOf(f: Poly): Fraction {
+  const { domain } = f.ring;
+  if (domain instanceof FractionField && isField(f.ring)) return domain.parts(f.leadCoefficient as Fraction);
+  return { numerator: f, denominator: f.ring.one };
 }

@@ -109,6 +109,14 @@ test("short notation, and the options of basis and kernel", () => {
   ]);
 });
 
+test("fractions have a support, and vectors over QQ itself stay monic", () => {
+  shows(R, [
+    ["support(x/z)", "{x, z}"],
+    ["isHomogeneous((x + 1)/z)", "false"],
+    ["gens ker matrix(QQ, {{1,2,3},{4,5,7}})", "matrix {{1/3}, {-5/3}, {1}}"],
+  ]);
+});
+
 test("strategies agree with the defaults", () => {
   run(`${R}I = ideal(x^2*y, x*y^2 - z^3); J = ideal(x, z)
     assert(quotient(I, J, Strategy => Quotient) == I : J)

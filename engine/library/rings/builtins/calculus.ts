@@ -32,6 +32,7 @@ import { polyKind } from "../values";
 import { placeIn } from "../variables";
 import { asMatrixKind, entriesOf, type Movable, movableKind } from "./kinds";
 import { weightsOn } from "./terms";
+import { partsOf } from "../field-construction";
 
 function chosenIn(ring: Ring, variables: readonly Value[] | null): boolean[] {
   const places = variables && new Set(variables.map((variable) => placeIn(ring, variable)));
@@ -102,7 +103,10 @@ function homogenized(object: Movable, variable: Poly, given?: readonly number[])
 }
 
 function supportOf(object: Movable): number[] {
-  return [...new Set(entriesOf(object).flatMap((f) => f.support()))].sort((a, b) => a - b);
+  const parts = entriesOf(object).map(partsOf);
+  return [
+    ...new Set(parts.flatMap(({ numerator, denominator }) => numerator.support().concat(denominator.support()))),
+  ].sort((a, b) => a - b);
 }
 
 export const calculus: Declaration[] = [
@@ -150,7 +154,8 @@ export const calculus: Declaration[] = [
     [movableKind],
     listOf(polyKind),
     "In an element, a matrix or an ideal.",
-    (object) => supportOf(object).map((v) => object.ring.variables[v]),
+    (object) =>
+      supportOf(object).map((v) => promote(partsOf(object.ring.one).numerator.ring.variables[v], object.ring)),
   ),
   builtin("indices", {
     summary: "The positions of the variables that occur.",

@@ -1,6 +1,3 @@
-import { FractionField } from "../../../algebra/fields/fraction-field";
-import type { Fraction } from "../../../algebra/fields/lowest-terms";
-import type { Poly } from "../../../polynomials/poly";
 import type { Ring } from "../../../polynomials/ring";
 import {
   anything,
@@ -15,8 +12,8 @@ import {
   symbolNamed,
   type Value,
 } from "../../declare";
-import { asPrimePower, fieldFrom, finiteField, finiteFieldFrom, fractionFieldOf } from "../field-construction";
-import { isField, structureOf } from "../structure";
+import { asPrimePower, fieldFrom, finiteField, finiteFieldFrom, fractionFieldOf, partsOf } from "../field-construction";
+import { structureOf } from "../structure";
 import { polyKind, ringKind, ringTypes } from "../values";
 import { tryBaseName, useRing } from "../variables";
 
@@ -31,12 +28,6 @@ function galoisFieldFrom(ring: Ring, variable: Value): Ring {
   if (kind === "prime") return finiteField(ring.domain.characteristic, 1, generatorName(variable));
   if (kind === "galois" && variable === null) return ring;
   return finiteFieldFrom(ring, variable === null ? undefined : generatorName(variable));
-}
-
-function partsOf(f: Poly): Fraction {
-  const { domain } = f.ring;
-  if (domain instanceof FractionField && isField(f.ring)) return domain.parts(f.leadCoefficient as Fraction);
-  return { numerator: f, denominator: f.ring.one };
 }
 
 export const fields: Declaration[] = [

@@ -46,6 +46,7 @@ import {
 } from "../structure";
 import { degreeKind, elementKind, polyKind, ringKind } from "../values";
 import { allGenerators, findGenerator, generatorsOf, tryBaseName, variableIndex } from "../variables";
+import { partsOf } from "../field-construction";
 
 const variableNameKind = either(symbol, string, kindOf(List, types.IndexedVariable), {
   ...anything,
@@ -196,9 +197,10 @@ export const ringProperties: Declaration[] = [
     example: "QQ[x, y];\nisHomogeneous(x^2 - y)",
   })
     .on([ringKind], bool, "Whether the relations are.", (ring) => ring.relations.every((f) => f.isHomogeneous()))
-    .on([elementKind], bool, "Whether the ring is, and all terms have one degree.", (f) =>
-      [f, ...f.ring.relations].every((g) => g.isHomogeneous()),
-    ),
+    .on([elementKind], bool, "Whether the ring is, and all terms have one degree.", (f) => {
+      const { numerator, denominator } = partsOf(f);
+      return [numerator, denominator, ...numerator.ring.relations].every((g) => g.isHomogeneous());
+    }),
   builtin("index", { summary: "The position of a variable in its ring.", example: "QQ[a..d];\nindex c" }).on(
     [polyKind],
     orNull(int),

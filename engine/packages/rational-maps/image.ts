@@ -2,9 +2,10 @@ import { Ideal } from "../../algebra/ideal";
 import { kernel } from "../../algebra/ideals";
 import { specialization } from "../../algebra/matrices/specialization";
 import { rankOfRows } from "../../linear/dense";
+import { Ring } from "../../polynomials/ring";
 import { evaluatorAt } from "../../polynomials/substitution";
 import { random } from "../../runtime/context";
-import type { RationalMap } from "./rational-map";
+import { RationalMap } from "./rational-map";
 import { integralityOf, markIntegral, varietyDimension } from "./varieties";
 
 const FIELD_SIZES = [1, 2 ** 8];
@@ -17,6 +18,19 @@ function rankOfDifferential({ source, forms }: RationalMap, fieldSize: number): 
   // The forms themselves stand in for Euler's identity, which fails when the characteristic divides their degree.
   const rows = forms.map((f) => [f, ...source.names.map((_, v) => f.derivative(v))].map(valueOf));
   return rankOfRows(field, rows) - 1;
+}
+
+/** The kernel for constant forms would be the ideal of one point of the cone, and not of the line through it. */
+function withPositiveDegree(map: RationalMap): RationalMap {
+  if (map.formDegree > 0) return map;
+  const { source, target, forms } = map;
+  // Each point of the source has the same image, so any variety can stand in for it.
+  const point = Ring.scratch(source.domain, 1);
+  return new RationalMap(
+    point,
+    target,
+    forms.map((f) => point.variables[0].scale(f.leadCoefficient)),
+  );
 }
 
 /** For a well-defined map, notes that it is dominant if an image of this dimension must be the whole target. */
@@ -33,7 +47,7 @@ export function imageIdeal(map: RationalMap, quickRank = true): Ideal {
     map.expectWellDefined();
     const mayFill = quickRank && source.relations.length === 0 && varietyDimension(target) < source.variableCount;
     const fills = mayFill && FIELD_SIZES.some((size) => noteImageDimension(map, rankOfDifferential(map, size)));
-    return fills ? Ideal.zero(target) : kernel(map.ringMap);
+    return fills ? Ideal.zero(target) : kernel(withPositiveDegree(map).ringMap);
   }, source.domain.size !== undefined);
 }
 

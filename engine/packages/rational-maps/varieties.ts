@@ -1,9 +1,11 @@
 // What a ring must be to stand for a projective variety.
 import { isPrimeIdeal } from "../../algebra/decomposition";
+import { sectionVerdict } from "../../algebra/decomposition/certificates";
 import { Ideal } from "../../algebra/ideal";
-import { ringDimension } from "../../algebra/ideals";
+import { degree, ringDimension } from "../../algebra/ideals";
 import { monomialsOfDegree } from "../../polynomials/graded-pieces";
 import { sameDegree } from "../../polynomials/grading";
+import { MonomialOrder } from "../../polynomials/monomial-order";
 import type { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import { isCertifying } from "../../runtime/context";
@@ -48,13 +50,27 @@ export function markIntegral(ring: Ring): Ring {
   return ring;
 }
 
+/**
+ * A quick proof for most complete intersections, which reads only as many equations as the codimension. If the sections
+ * of these are finite and show them to generate a prime, then that prime has the ring's dimension, so it is the ideal.
+ */
+function isPrimeBySections(ring: Ring): boolean {
+  const isOrdinary = ring.isStandardGraded && ring.order.equals(MonomialOrder.grevlex(ring.variableCount));
+  if (!isOrdinary || !ring.relations.every(isForm) || ring.one.isZero()) return false;
+  const defining = Ideal.defining(ring);
+  const lowest = ring.relations.slice(0, ring.variableCount - ringDimension(ring));
+  if (lowest.reduce((product, f) => product * BigInt(f.totalDegree()), 1n) !== degree(defining)) return false;
+  return sectionVerdict(new Ideal(ring.ambient, lowest).sharing(defining)) === "prime";
+}
+
 /** Whether the ring is a domain; undefined if a bounded effort does not tell. `certified` lifts the bound. */
 export function integralityOf(ring: Ring): boolean | undefined {
   if (ring.relations.length === 0) return true;
   const known = integrality.get(ring);
   if (typeof known === "boolean") return known;
   if (known && !isCertifying()) return undefined;
-  const decide = (): boolean => isPrimeIdeal(Ideal.defining(ring));
+  const decide = (): boolean =>
+    withinBudget(PRIMALITY_BUDGET / 2, () => isPrimeBySections(ring)) || isPrimeIdeal(Ideal.defining(ring));
   const answer = isCertifying() ? decide() : withinBudget(PRIMALITY_BUDGET, decide);
   integrality.set(ring, answer ?? "undecided");
   return answer;

@@ -38,6 +38,12 @@ test("each strategy inverts a blow-up that lies in a hyperplane", () => {
   assert.equal(show(script).replaceAll(" ", ""), "{{x^2,x*y,x*z,x*y,y^2,y*z}}");
 });
 
+test("a constant map has a point as its image", () => {
+  const script =
+    "R = QQ[x,y,z]; f = map(R, R, {1,2,0}); (idealOfImageOfMap f == ideal(2*x - y, z), isBirationalOntoImage f)";
+  assert.equal(show(script), "(true,false)");
+});
+
 test("each broken hypothesis is named", () => {
   const cases = {
     "inverseOfMap map(R, R, {x^2, y, z})": /same degree, but got degrees 2 and 1/,
@@ -45,6 +51,7 @@ test("each broken hypothesis is named", () => {
     "baseLocusOfMap map(R, R, {0, 0, 0})": /all of the forms are zero/,
     "A = R/(x^2 - y); isEmbedding map(A, R)": /source .* is not homogeneous/,
     "A = R/(x*y); inverseOfMap map(A, R)": /not prime/,
+    "A = QQ[a..d]/(a*c - b^2, b*d - c^2); inverseOfMap map(A, A)": /not prime/,
     "A = R/(x*y - z^2); inverseOfMap map(R, A, gens R)": /does not land|not birational/,
     "W = QQ[s, t, Degrees => {1, 2}]; isRegularMap map(W, W)": /one positive degree/,
     "A = ZZ[s, t]; isRegularMap map(A, A)": /over a field/,

@@ -81,13 +81,14 @@ function scaled(forms: readonly Poly[]): readonly Poly[] {
   return monic.map((f) => f.scale({ numerator, denominator: one }));
 }
 
-function inverseFrom(map: RationalMap, image: Ring, { forms: found, quality }: Inversion): RationalMap {
+function inverseFrom(map: RationalMap, image: Ring, inversion: Inversion): RationalMap {
+  const { forms: found, quality } = inversion();
   const mapOf = (forms: readonly Poly[]): RationalMap => {
     const made = new RationalMap(image, map.source, scaled(forms.map((f) => image.normalize(f))));
     made.known.isWellDefined.set(true, true);
     return made;
   };
-  const first = mapOf(quality ? found() : withoutCommonFactor(found()));
+  const first = mapOf(quality ? found : withoutCommonFactor(found));
   if (image.relations.length === 0 || first.formDegree <= 1 || quality === "least") return first;
   const [lowest] = withinBudget(LOWERING_BUDGET, () => representatives(first)) ?? [first.forms];
   const lowered = mapOf(lowest);
@@ -106,7 +107,7 @@ export function inverseOnImage(map: RationalMap, given: Partial<InverseOptions> 
   if (options.strategy || options.assumeDominant) return compute();
   const onto = ontoImage(map);
   const result = onto.known.inverse.remember(compute);
-  result.known.verdict.remember(() => ({ forms: () => map.forms.map((f) => f.lift()) }));
+  result.known.verdict.remember(() => () => ({ forms: map.forms.map((f) => f.lift()) }));
   result.known.image.remember(() => Ideal.zero(map.source));
   return result;
 }

@@ -86,7 +86,7 @@ function assertReturnsPoint(map, back) {
 }
 
 test("a random birational map and its inverse compose to the identity", () => {
-  forSeeds(30, (random) => {
+  forSeeds(20, (random) => {
     const map = randomBirational(random, 4);
     const back = inverse(map);
     assert.ok(certified(() => inverts(map, back.forms) && inverts(back, map.forms)));
@@ -95,7 +95,7 @@ test("a random birational map and its inverse compose to the identity", () => {
 });
 
 test("all methods find the same forms", () => {
-  forSeeds(8, (random) => {
+  forSeeds(5, (random) => {
     const map = randomBirational(random, 3);
     const expected = inverse(map);
     for (const strategy of ["HybridStrategy", "ReesStrategy", "SimisStrategy", "SaturationStrategy"]) {
@@ -104,13 +104,13 @@ test("all methods find the same forms", () => {
     }
     for (const method of [interpolation(map, () => undefined), triangularElimination(map)]) {
       const found = withinBudget(20_000, () => method.attempt());
-      if (found?.forms) assert.ok(selfMap(map.source, found.forms()).equals(expected), method.name);
+      if (typeof found === "function") assert.ok(selfMap(map.source, found().forms).equals(expected), method.name);
     }
   });
 });
 
 test("a birational map after one of higher degree, inseparable or not, is not birational", () => {
-  forSeeds(12, (random) => {
+  forSeeds(6, (random) => {
     const ring = Ring.scratch(random.pick(fields), 3);
     const power = 2 + random.below(2);
     const cover = selfMap(

@@ -37,7 +37,7 @@ function atPoints(map: PolynomialMap, monomials: Poly, coordinateCount: number):
   return () => {
     for (; tries < MOST_TRIES; tries++, search = start()) {
       const found = search();
-      if (found !== "unlucky") return found === "none" ? found : { forms: () => found, quality: "least" };
+      if (found !== "unlucky") return found === "none" ? found : () => ({ forms: found, quality: "least" });
     }
     return "gives up";
   };
@@ -78,7 +78,7 @@ function overFractions(map: RationalMap, flat: IntegralForm, monomials: Poly): S
     for (;;) {
       const found = search();
       if (found === "gives up") return found;
-      if (found !== "none") return { forms: () => found.forms().map(flat.restore) };
+      if (found !== "none") return () => ({ forms: found().forms.map(flat.restore) });
       const next = Math.floor(1.3 * degree) + 1;
       if (monomials.termCount * monomialCount(count, next) > MOST_MONOMIALS) return "gives up";
       const inParameters = transfer(standardForms(padded, next), flat.ring, places);
@@ -94,7 +94,7 @@ function searchWith(map: RationalMap, monomials: Poly): Search {
   if (flat && hasFiniteImages(flat.ring.domain)) return overFractions(map, flat, monomials);
   return () => {
     const forms = inverseByCoefficients(map, monomials);
-    return forms ? { forms: () => forms, quality: "least" } : "none";
+    return forms ? () => ({ forms, quality: "least" }) : "none";
   };
 }
 

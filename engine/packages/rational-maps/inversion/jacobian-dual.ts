@@ -113,11 +113,11 @@ function verdictOn(
   };
   if (isComplete && !options.checkBirational) {
     const forms = kernelVector();
-    if (inverts(map, forms)) return { forms: () => forms };
+    if (inverts(map, forms)) return () => ({ forms });
   }
   const attempts = quickRank ? (minorsLimit ?? (map.source.relations.length > 0 ? 0 : 4)) : 0;
   const isFull = independentRows(map, image, rows, attempts) || rank(matrix) === size;
-  return isFull ? { forms: kernelVector } : insufficient;
+  return isFull ? () => ({ forms: kernelVector() }) : insufficient;
 }
 
 /** `image` gives the coordinate ring of the image. Each method goes on where a budget stopped it. */

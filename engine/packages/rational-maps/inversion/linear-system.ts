@@ -73,7 +73,7 @@ function atPoints(
   const { domain: field, variableCount } = forms[0].ring;
   const count = monomials.termCount;
   const terms = forms.reduce((total, f) => total + f.termCount, count);
-  charge(2 * count * (10 * terms * variableCount + 100 * count + count ** 2 / 2));
+  charge(2 * count * (3 * terms * variableCount + 100 * count + count ** 2 / 2));
   const points = indices(2 * count + spare).map(() =>
     indices(variableCount).map((v) => (v === 0 ? field.one : field.random(random()))),
   );

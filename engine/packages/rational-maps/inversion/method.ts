@@ -2,13 +2,15 @@
 import type { Poly } from "../../../polynomials/poly";
 import { checkpoint } from "../../../runtime/interruption";
 
-/** The proof that a map is birational onto its image. */
-export interface Inversion {
-  /** Writes down forms that invert the map there, in the ambient ring of the target. */
-  forms(): readonly Poly[];
+/** Forms, in the ambient ring of the target, that invert a map on its image. */
+export interface InverseForms {
+  readonly forms: readonly Poly[];
   /** What is known of them: that they have no common factor in that ring, or even the least possible degree. */
   readonly quality?: "coprime" | "least";
 }
+
+/** Stands for a proof that a map is birational onto its image. Writing down the inverse can cost more, so it waits. */
+export type Inversion = () => InverseForms;
 
 /** Null says that the map is proved not to be birational onto its image. */
 export type Verdict = Inversion | null;

@@ -7,7 +7,7 @@ import { RationalMap } from "../rational-map";
 import { fibreTest } from "./fibres";
 import { interpolation } from "./interpolation";
 import { type DualOptions, jacobianDualMethod, type Strategy } from "./jacobian-dual";
-import type { Method, Verdict } from "./method";
+import type { Inversion, Method, Verdict } from "./method";
 import { triangularElimination } from "./triangular";
 
 export interface SearchOptions extends DualOptions {
@@ -34,12 +34,23 @@ function takeTurns(entrants: readonly (readonly [Method, share: number])[]): [Me
 function byGeneralMethods(given: RationalMap, image: () => Ring, options: SearchOptions): [Method, Verdict] {
   const forms = given.source.relations.length > 0 ? given.forms : withoutCommonFactor(given.forms);
   const map = forms === given.forms ? given : new RationalMap(given.source, given.target, forms);
-  return takeTurns([
+  const writers = [
     [triangularElimination(map), 1],
-    [interpolation(map, options.log), 10],
-    ...(options.checkBirational ? [[fibreTest(given), 1] as const] : []),
-    [jacobianDualMethod(map, "HybridStrategy", image, options), 1],
-  ]);
+    [interpolation(map, options.log), 20],
+  ] as const;
+  const dual = jacobianDualMethod(map, "HybridStrategy", image, options);
+  const refuters = options.checkBirational ? [[fibreTest(given), 1] as const] : [];
+  const [method, verdict] = takeTurns([...writers, ...refuters, [dual, 1]]);
+  if (method !== dual || !verdict) return [method, verdict];
+  // The kernel of the Jacobian dual can cost far more than its rank, so the others stay in the race for the forms.
+  const kernel: Method = {
+    name: dual.name,
+    attempt() {
+      const found = verdict();
+      return () => found;
+    },
+  };
+  return [method, () => (takeTurns([...writers, [kernel, 1]])[1] as Inversion)()];
 }
 
 /** For a well-defined map from a variety. `image` gives the coordinate ring of the image, if a method needs it. */

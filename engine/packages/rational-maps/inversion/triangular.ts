@@ -148,7 +148,10 @@ export function triangularElimination(map: RationalMap): Method {
       const graph = new GraphEquations(map.source, forms);
       const pivots = new Elimination(graph).solve();
       if (!pivots) return "gives up";
-      return { forms: () => applyShears(graph.backSubstitute(pivots, map.target.ambient), shears), quality: "coprime" };
+      return () => ({
+        forms: applyShears(graph.backSubstitute(pivots, map.target.ambient), shears),
+        quality: "coprime",
+      });
     },
   };
 }

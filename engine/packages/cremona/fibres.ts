@@ -6,8 +6,9 @@ import { evaluatorAt } from "../../polynomials/substitution";
 import { isCertifying } from "../../runtime/context";
 import { withinBudget } from "../../runtime/interruption";
 import * as maps from "../rational-maps";
-import { expectIntegral, integralityOf, type RationalMap, varietyDimension } from "../rational-maps";
+import { expectIntegral, type RationalMap, varietyDimension } from "../rational-maps";
 import type { BlowUpStrategy } from "./blow-up";
+import { integrality } from "./integrality";
 import { invariantsOf } from "./invariants";
 import { LinearSystem } from "./linear-system";
 import { badDegreeOfCount, degreesOfSystem, projectiveDegrees } from "./projective-degrees";
@@ -21,7 +22,7 @@ const QUICK_BUDGET = 20_000;
 const degreeOfVariety = (ring: Ring): bigint => LinearSystem.of(ring, []).varietyDegree;
 
 /** Whether a bounded effort proves the ring to be a domain. */
-const isProvedIntegral = (ring: Ring): boolean => withinBudget(QUICK_BUDGET, () => integralityOf(ring)) === true;
+const isProvedIntegral = (ring: Ring): boolean => withinBudget(QUICK_BUDGET, () => finish(integrality(ring))) === true;
 
 /** The length of the fibre through a random point, counted on the affine cone; 0 if it is not finite. */
 function* sampledFibre(given: LinearSystem): Steps<bigint | undefined> {
@@ -60,7 +61,7 @@ function findDegree(map: RationalMap): bigint {
 
 function expectVariety(map: RationalMap): void {
   map.expectWellDefined();
-  withinBudget(QUICK_BUDGET, () => expectIntegral(map.source, "source"));
+  if (withinBudget(QUICK_BUDGET, () => finish(integrality(map.source))) === false) expectIntegral(map.source, "source");
 }
 
 /** The degree of the function field of the source over that of the image; 0 if the fibres are not finite. */
@@ -112,16 +113,11 @@ function mayFillTarget(map: RationalMap, dimension: number): boolean {
 }
 
 /** An unmixed scheme that holds a variety of its own dimension and degree is that variety. */
-function* fillsByDegree(map: RationalMap): Route<boolean> {
+function fillsByKnownDegrees(map: RationalMap): boolean {
+  const [last, degree] = [invariantsOf(map).degrees.peek()?.at(-1), invariantsOf(map).degree.peek()];
+  if (!last || !degree) return false;
   const target = LinearSystem.of(map.target, []);
-  if (target.dimension !== varietyDimension(map.source)) return undefined;
-  if (!(yield* step(() => target.overWorkingField().isProvedCohenMacaulay()))) return undefined;
-  const [last] = yield* step(() => projectiveDegrees(map, undefined, 1));
-  return last === target.varietyDegree * (yield* step(() => mapDegree(map)));
-}
-
-function* trueIfIntegral(ring: Ring): Route<boolean> {
-  return (yield* step(() => integralityOf(ring))) || undefined;
+  return last === degree * target.varietyDegree && target.overWorkingField().isProvedCohenMacaulay();
 }
 
 /** Whether the image is dense in the target as a scheme, so that the ring map is injective. */
@@ -132,9 +128,9 @@ export function isDominant(map: RationalMap): boolean {
     const dimension = varietyDimension(map.target);
     if (map.known.image.peek() || dimension <= 0) return maps.isDominant(map);
     if (!mayFillTarget(map, dimension)) return false;
-    const proofs = [trueIfIntegral(map.target), fillsByDegree(map)];
-    const isCounted = map.target.isQuotient && invariantsOf(map).degrees.peek();
-    return race([...(isCounted ? proofs.reverse() : proofs), step(() => maps.isDominant(map))]) as boolean;
+    // The image is a variety, so it fills a target of its dimension exactly when that is one too.
+    const proof = integrality(map.target);
+    return fillsByKnownDegrees(map) || (race([proof, step(() => maps.isDominant(map))], proof) as boolean);
   });
 }
 

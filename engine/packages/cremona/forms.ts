@@ -21,7 +21,15 @@ import { UserError } from "../../runtime/errors";
 import { standardForms } from "../rational-maps";
 import { distinctPoints } from "./rational-points";
 
-const termsOf = (f: Poly): Poly[] => range(f.termCount).map((term) => f.term(term));
+/** Macaulay2 lists a basis lexicographically, whatever the order of the ring. */
+export function inLexOrder(forms: readonly Poly[]): Poly[] {
+  return forms.toSorted((f, g) => {
+    const place = f.monomial(0).findIndex((e, v) => e !== g.exponents[v]);
+    return place < 0 ? 0 : g.exponents[place] - f.exponents[place];
+  });
+}
+
+export const termsOf = (f: Poly): Poly[] => range(f.termCount).map((term) => f.term(term));
 
 /** A basis of the forms of one degree in the ideal. If the generators are one, they are kept as they are. */
 export function formsIn(ideal: Ideal, degree: number): readonly Poly[] {
@@ -31,7 +39,7 @@ export function formsIn(ideal: Ideal, degree: number): readonly Poly[] {
   const isBasis = given.every((f) => f.totalDegree() === degree) && linearBasis(ring, given).length === given.length;
   if (isBasis) return given;
   const piece = ring.degrees[0].map((d) => d * degree);
-  return idealInDegree(ideal, piece).reverse();
+  return inLexOrder(idealInDegree(ideal, piece));
 }
 
 /** The coefficient of u^order in f(x + u), which unlike a derivative loses nothing in small characteristic. */

@@ -3,8 +3,8 @@
 import { range } from "../../algebra/ideals/arithmetic";
 import type { Domain, Scalar } from "../../fields/domain";
 import { kernelBasis, solveMatrix, transposeRows } from "../../linear/dense";
+import { MonomialTable } from "../../polynomials/monomial-table";
 import type { Poly } from "../../polynomials/poly";
-import { evaluatorAt } from "../../polynomials/substitution";
 import { random } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
 import { type RationalMap, standardForms } from "../rational-maps";
@@ -32,19 +32,43 @@ function dot(field: Domain, a: readonly Scalar[], b: readonly Scalar[]): Scalar 
   return a.reduce((total, c, i) => field.add(total, field.mul(c, b[i])), field.zero);
 }
 
+/** A monomial as the list of its variables, with repetitions. */
+const spelt = (monomial: Int32Array): number[] => [...monomial].flatMap((e, v) => range(e).map(() => v));
+
+function valuesOf(field: Domain, words: readonly (readonly number[])[], point: readonly Scalar[]): Scalar[] {
+  const values = new Array<Scalar>(words.length);
+  for (let w = 0; w < words.length; w++) {
+    const word = words[w];
+    let value = point[word[0]];
+    for (let k = 1; k < word.length; k++) value = field.mul(value, point[word[k]]);
+    values[w] = value;
+  }
+  return values;
+}
+
 /** The values of the terms of `monomials` at the image of a point. */
 function rowMaker(map: RationalMap, monomials: Poly): (point: readonly Scalar[]) => Scalar[] {
   const { domain } = map.source;
-  const spell = (term: number): number[] => [...monomials.monomial(term)].flatMap((e, v) => range(e).map(() => v));
-  const words = range(monomials.termCount).map(spell);
+  const table = new MonomialTable(map.source.variableCount);
+  const innerWords: number[][] = [];
+  const places = map.forms.map((f) =>
+    f.coefficients.map((_, term) => {
+      const id = table.intern(f.monomial(term), 0);
+      innerWords[id] ??= spelt(f.monomial(term));
+      return id;
+    }),
+  );
+  const outerWords = monomials.coefficients.map((_, term) => spelt(monomials.monomial(term)));
   return (point) => {
     checkpoint();
-    const image = map.forms.map(evaluatorAt(domain, point));
-    return words.map((word) => {
-      let value = image[word[0]];
-      for (let k = 1; k < word.length; k++) value = domain.mul(value, image[word[k]]);
-      return value;
+    const inner = valuesOf(domain, innerWords, point);
+    const image = map.forms.map(({ coefficients }, i) => {
+      let total = domain.zero;
+      for (let t = 0; t < coefficients.length; t++)
+        total = domain.add(total, domain.mul(coefficients[t], inner[places[i][t]]));
+      return total;
     });
+    return valuesOf(domain, outerWords, image);
   };
 }
 
@@ -82,7 +106,7 @@ function candidateOfDegree(map: RationalMap, monomials: Poly, search: Hyperplane
 /** Forms that probably invert a birational map from a projective space over a finite field. The caller checks them. */
 export function inverseFromHyperplanes(map: RationalMap, search: HyperplaneSearch = {}): Candidate | undefined {
   const { isQuotient, domain } = map.source;
-  if (isQuotient || domain.size === undefined || domain.size < SMALLEST_FIELD) return undefined;
+  if (isQuotient || map.formDegree === 0 || domain.size === undefined || domain.size < SMALLEST_FIELD) return undefined;
   for (let degree = search.degree ?? 1; degree <= (search.degree ?? LARGEST_DEGREE); degree++) {
     const monomials = standardForms(map.target, degree);
     if (monomials.termCount > MOST_UNKNOWNS) return undefined;

@@ -18,30 +18,31 @@ import { isBirational, isDominant } from "./fibres";
 import { type HyperplaneSearch, inverseFromHyperplanes } from "./hyperplane-images";
 import { invariantsOf } from "./invariants";
 import { race, type Route, step } from "./race";
+import { CONFIDENCE_BITS } from "./repetition";
 import { randomAffinePoint, workingField } from "./working-field";
 
 type Rows = readonly (readonly Poly[])[];
 
-/** From equations in a ring with the variables of the target and then those of the source. */
+/** From equations in a ring with the variables of the source and then those of the target. */
 function dualRows({ source, target }: RationalMap, equations: readonly Poly[]): Poly[][] {
-  const m = target.variableCount;
-  const places = range(m + source.variableCount).map((v) => (v < m ? v : -1));
+  const n = source.variableCount;
+  const places = range(n + target.variableCount).map((v) => Math.max(-1, v - n));
   const inSource = places.map((place) => (place < 0 ? 1 : 0));
   return equations
     .filter((f) => f.weightedDegree(inSource) === 1)
-    .map((f) => source.names.map((_, v) => transfer(f.derivative(m + v), target, places)));
+    .map((f) => source.names.map((_, v) => transfer(f.derivative(v), target, places)));
 }
 
 /** The rows from the linear syzygies, if they leave only the point itself at the image of some point. */
 function determiningRows(map: RationalMap): Rows | undefined {
   const { source, forms } = map;
   if (source.isQuotient) return undefined;
-  const m = forms.length;
-  const ring = Ring.scratch(source.domain, m + source.variableCount);
-  const products = sum(ring, ring.variables.slice(0, m)).mul(sum(ring, ring.variables.slice(m)));
+  const n = source.variableCount;
+  const ring = Ring.scratch(source.domain, n + forms.length);
+  const products = sum(ring, ring.variables.slice(0, n)).mul(sum(ring, ring.variables.slice(n)));
   const values = range(products.termCount).map((term) => {
     const monomial = products.monomial(term);
-    return forms[monomial.indexOf(1)].mul(source.variables[monomial.lastIndexOf(1) - m]);
+    return source.variables[monomial.indexOf(1)].mul(forms[monomial.lastIndexOf(1) - n]);
   });
   const rows = dualRows(map, vanishingCombinations(products, values));
   const { field, convert } = workingField(source.domain, forms.concat(rows.flat()));
@@ -59,6 +60,19 @@ function areKilled({ target }: RationalMap, rows: Rows, forms: readonly Poly[]):
       row.map((f, v) => [f.lift(), forms[v].lift()]),
     );
   return normalForms(ambient, relations, rows.map(product)).every((f) => f.isZero());
+}
+
+/** Whether forms invert a map that has determining rows. Unless certifying, G(F(p)) is compared with random points p. */
+function inverts(map: RationalMap, rows: Rows, forms: readonly Poly[]): boolean {
+  const { domain } = map.source;
+  const degree = 1 + map.formDegree * forms.reduce((most, f) => Math.max(most, f.totalDegree()), 0);
+  const bits = Math.log2(Number(domain.size ?? 0) / degree);
+  if (isCertifying() || bits < 2) return areKilled(map, rows, forms);
+  return range(Math.ceil(CONFIDENCE_BITS / bits)).every(() => {
+    const { coordinates } = randomAffinePoint(map.source);
+    const back = forms.map(evaluatorAt(domain, map.forms.map(evaluatorAt(domain, coordinates))));
+    return rankOfRows(domain, [coordinates, back]) <= 1;
+  });
 }
 
 /** A vector of least degree in the kernel, which has rank 1 once the map is known to be birational. */
@@ -105,7 +119,7 @@ export function* byLinearSyzygies(map: RationalMap): Route<RationalMap> {
   if (!rows) return undefined;
   const isDense = rows.flat().some((f) => f.termCount > 2);
   const guess = isDense ? yield* step(() => inverseFromHyperplanes(map)) : undefined;
-  if (guess?.isUnique && (yield* step(() => areKilled(map, rows, guess.forms)))) return withForms(map, guess.forms);
+  if (guess?.isUnique && (yield* step(() => inverts(map, rows, guess.forms)))) return withForms(map, guess.forms);
   return withForms(map, yield* step(() => kernelVector(map, rows)));
 }
 
@@ -119,7 +133,8 @@ export function inverseFromGraph(map: RationalMap, strategy: BlowUpStrategy): Ra
 
 export function inverseMap(map: RationalMap, strategy?: BlowUpStrategy): RationalMap {
   if (strategy) return inverseFromGraph(map, strategy);
-  return map.known.inverse.peek() ?? (race([byLinearSyzygies(map), step(() => inverse(map))]) as RationalMap);
+  const favourite = byLinearSyzygies(map);
+  return map.known.inverse.peek() ?? (race([favourite, step(() => inverse(map))], favourite) as RationalMap);
 }
 
 /** The inverse from images of hyperplanes where that method applies, and otherwise by `inverseMap`. It is checked. */
@@ -127,9 +142,9 @@ export function inverseBySections(map: RationalMap, search: HyperplaneSearch): R
   const rows = provedRows(map);
   if (!rows) expectDominant(map);
   const guess = inverseFromHyperplanes(map, search)?.forms;
-  const inverts = (forms: readonly Poly[]): boolean =>
-    rows ? areKilled(map, rows, forms) : areInverse(map, new RationalMap(map.target, map.source, forms));
-  const found = guess && inverts(guess) ? withForms(map, guess) : inverseMap(map);
+  const isInverse = (forms: readonly Poly[]): boolean =>
+    rows ? inverts(map, rows, forms) : areInverse(map, new RationalMap(map.target, map.source, forms));
+  const found = guess && isInverse(guess) ? withForms(map, guess) : inverseMap(map);
   if (search.degree !== undefined && found.formDegree > search.degree) {
     throw new UserError(`the inverse has no forms of degree ${search.degree}: they have degree ${found.formDegree}`);
   }

@@ -1,5 +1,5 @@
 import { Ideal } from "../../algebra/ideal";
-import { degree as degreeOf, substituteLinear } from "../../algebra/ideals";
+import { degree as degreeOf, sectionProvesDimensionAtMost, substituteLinear } from "../../algebra/ideals";
 import { nonzero, range } from "../../algebra/ideals/arithmetic";
 import { codimensionAndDegree } from "../../algebra/ideals/series";
 import { idealBasis } from "../../groebner";
@@ -26,6 +26,8 @@ export function colength(monomials: readonly Int32Array[], variableCount: number
   const { codimension, degree } = codimensionAndDegree([1], numerator);
   return codimension === variableCount ? degree : undefined;
 }
+
+const knownEquations = new WeakMap<Ring, readonly Poly[]>();
 
 function withStandardGrading(ring: Ring): Ring {
   if (ring.isStandardGraded && ring.order.equals(MonomialOrder.grevlex(ring.weights))) return ring;
@@ -68,8 +70,25 @@ export class LinearSystem {
     return this.ring.relations.concat(this.forms);
   }
 
+  /** Generators of the ideal of X, far fewer than its Gröbner basis has if X is a complete intersection. */
+  get equations(): readonly Poly[] {
+    const { ring, dimension } = this;
+    const find = (): readonly Poly[] => {
+      const first = ring.relations.slice(0, ring.variableCount - 1 - dimension);
+      if (first.length === ring.relations.length) return first;
+      // A complete intersection is unmixed, so it is any subscheme of its own dimension and degree.
+      const fits = first.reduce((product, f) => product * BigInt(f.totalDegree()), 1n) === this.varietyDegree;
+      return fits && sectionProvesDimensionAtMost(new Ideal(ring.ambient, first), dimension + 1)
+        ? first
+        : ring.relations;
+    };
+    const found = knownEquations.get(ring) ?? find();
+    knownEquations.set(ring, found);
+    return found;
+  }
+
   get isCompleteIntersection(): boolean {
-    return this.ring.relations.length === this.ring.variableCount - 1 - this.dimension;
+    return this.equations.length === this.ring.variableCount - 1 - this.dimension;
   }
 
   /** The k-th projective degree if the base locus is too small to matter, and a bound on it in any case. */

@@ -12,6 +12,7 @@ import { transfer } from "../../polynomials/substitution";
 import { NotImplementedError, UserError } from "../../runtime/errors";
 import { areProportional, compose, RationalMap, representatives } from "../rational-maps";
 import { blowUpIdeal, type BlowUpStrategy } from "./blow-up";
+import { inLexOrder, termsOf } from "./forms";
 import { projectiveDegrees } from "./projective-degrees";
 
 export class MultiprojectiveMap {
@@ -81,7 +82,7 @@ export function graphIdealOf(map: RationalMap, strategy: BlowUpStrategy): Ideal 
     ["x", n],
     ["y", m],
   ]);
-  const places = range(n + m).map((v) => (v < m ? n + v : v - m));
+  const places = range(n + m);
   const { generators } = blowUpIdeal(map.source, map.forms, strategy);
   return new Ideal(
     ring,
@@ -122,8 +123,7 @@ export function segreForms(ring: Ring): Poly[] {
     ring,
     ring.zeroDegree.map(() => 1),
   );
-  const terms = range(monomials.termCount).map((term) => monomials.term(term));
-  return linearBasis(ring, terms).map((f) => ring.normalize(f));
+  return inLexOrder(termsOf(monomials));
 }
 
 export function segreEmbedding(source: Ring, target: Ring, forms: readonly Poly[]): MultiprojectiveMap {

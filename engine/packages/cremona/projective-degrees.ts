@@ -88,8 +88,9 @@ export function badDegreeOfCount(system: LinearSystem, previous: bigint, isCohen
 
 export function* bySampling(degrees: Degrees): Route<bigint[]> {
   const { system } = degrees;
+  // Over an infinite field each trial has its own reduction, which may fail to be Cohen-Macaulay.
   const isOneSided =
-    system.isCompleteIntersection ||
+    !system.ring.isQuotient ||
     (system.ring.domain.size !== undefined && (yield* step(() => system.overWorkingField().isProvedCohenMacaulay())));
   for (const k of degrees.missing()) {
     const previous = degrees.values[k - 1] ?? system.bezoutNumber(Math.max(0, k - 1));
@@ -117,8 +118,7 @@ export function degreesOfSystem(system: LinearSystem, strategy?: BlowUpStrategy,
   if (strategy) return finish(byBlowUp(degrees, strategy));
   const sections = [byProvedSections(degrees), ...(isCertifying() ? [] : [bySampling(degrees)])];
   const blowUp = byBlowUp(degrees, "Eliminate");
-  const routes = isSparse(system) ? [blowUp, ...sections] : [...sections, blowUp];
-  return race([byCodimension(degrees), ...routes]) as bigint[];
+  return race([byCodimension(degrees), blowUp, ...sections], isSparse(system) ? blowUp : undefined) as bigint[];
 }
 
 /** The last `count` projective degrees. The first of them all is the degree of the source. */

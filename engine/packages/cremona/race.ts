@@ -7,7 +7,8 @@ export type Steps<T> = Generator<() => unknown, T, unknown>;
 /** A way to an answer, which gives undefined if it does not apply. */
 export type Route<T> = Steps<T | undefined>;
 
-const FIRST_BUDGET = 20_000;
+const FIRST_BUDGET = 1500;
+const FAVOURITE_SHARE = 8;
 
 export function* step<T>(work: () => T): Steps<T> {
   return (yield work) as T;
@@ -19,14 +20,14 @@ export function finish<T>(steps: Steps<T>): T {
   return state.value;
 }
 
-/** The first answer, as the routes get doubling budgets in the given order; undefined if they all give up. */
-export function race<T>(routes: readonly Route<T>[]): T | undefined {
+/** The first answer, as the routes get doubling budgets in turn, the favourite larger ones; undefined if all give up. */
+export function race<T>(routes: readonly Route<T>[], favourite?: Route<T>): T | undefined {
   const running = new Map<Route<T>, IteratorResult<() => unknown, T | undefined> | undefined>();
   for (const route of routes) running.set(route, undefined);
   for (let budget = FIRST_BUDGET; running.size > 0; budget *= 2) {
     for (const [route, paused] of running) {
       let state = paused ?? route.next();
-      let left = budget;
+      let left = route === favourite ? FAVOURITE_SHARE * budget : budget;
       while (!state.done) {
         const work = state.value;
         const counted = (): unknown[] => [observingCheckpoints(() => left--, work)];

@@ -5,7 +5,7 @@ import { step, type Steps } from "./race";
 import { choicesIn, heightOf, SMALLEST_WORKING_FIELD } from "./working-field";
 
 /** The six bits beyond 40 pay for up to 64 counts in one answer. */
-const CONFIDENCE_BITS = 46;
+export const CONFIDENCE_BITS = 46;
 /** The field is chosen so that one trial fails at most once in this many. */
 const LEAST_ODDS = 16;
 const MOST_TRIALS = 200;

@@ -37,7 +37,7 @@ export function* sampledCount(system: LinearSystem, k: number): Steps<bigint | u
   const equations = yield* step(() => {
     const forms = section.restrict(system.forms);
     const [unit, ...members] = range(k + 1).map(() => combination(system.randomMultipliers(section), forms));
-    return [...section.restrict(system.ring.relations), ...members, unit.sub(section.ring.one)];
+    return [...section.restrict(system.equations), ...members, unit.sub(section.ring.one)];
   });
   const length = yield* lengthOf(section.ring, equations);
   return length === undefined ? undefined : length / BigInt(system.degree);
@@ -56,7 +56,7 @@ function residualModule(system: LinearSystem, syzygies: readonly Vector[], k: nu
   const entries = section.restrict(syzygies.flat()).map(move);
   const [unit, ...members] = range(k + 1).map(() => system.randomMultipliers(section));
   const [last, unitVector] = [ring.variable(size), unit.map(move)];
-  const equations = [...section.restrict(system.ring.relations).map(move), move(combination(unit, forms)).sub(last)];
+  const equations = [...section.restrict(system.equations).map(move), move(combination(unit, forms)).sub(last)];
   // Where the last member is invertible these Koszul relations leave one generator, whatever the syzygies.
   const koszul = forms.map(move).map((f, j) => unitVector.map((u, i) => (i === j ? u.mul(f).sub(last) : u.mul(f))));
   const generators = [

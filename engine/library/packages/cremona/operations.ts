@@ -3,6 +3,7 @@ import { Ideal } from "../../../algebra/ideal";
 import { Matrix } from "../../../algebra/matrix";
 import { RingMap } from "../../../algebra/ring-map";
 import { isBirational, isDominant, mapDegree } from "../../../packages/cremona/fibres";
+import { inLexOrder, termsOf } from "../../../packages/cremona/forms";
 import { invariantsOf } from "../../../packages/cremona/invariants";
 import { inverseMap } from "../../../packages/cremona/inverses";
 import { MultiprojectiveMap } from "../../../packages/cremona/multiprojective";
@@ -86,10 +87,10 @@ function restrictedTarget(map: RationalMap, given: Ideal): RationalMap {
 
 function coefficientMatrix({ source, forms, formDegree }: RationalMap): Matrix {
   const field = Ring.constants(source.domain);
-  const monomials = standardForms(source.ambient, formDegree);
-  const columns = new Map(monomials.coefficients.map((_, term) => [monomials.monomial(term).join(), term]));
+  const monomials = inLexOrder(termsOf(standardForms(source.ambient, formDegree)));
+  const columns = new Map(monomials.map((monomial, column) => [monomial.exponents.join(), column]));
   const rows = forms.map((f) => {
-    const row = monomials.coefficients.map(() => field.zero);
+    const row = monomials.map(() => field.zero);
     f.coefficients.forEach((c, term) => (row[columns.get(f.monomial(term).join()) as number] = field.constant(c)));
     return row;
   });

@@ -1,0 +1,43 @@
+/** Scripts with the `toString` of their values, which test/oracle/cremona.test.ts confirms with Macaulay2. */
+export const preamble = `K = ZZ/32003; P2 = K[x,y,z]; P3 = K[a,b,c,d]; Q = QQ[s_0..s_6]; G = Grassmannian(1, 4, CoefficientRing => QQ);
+f = rationalMap {y*z, x*z, x*y}; v = rationalMap((ideal vars P2)^2, Dominant => true); cubic = minors(2, matrix {{a,b,c},{b,c,d}});
+scroll = minors(2, matrix {{s_0,s_2,s_3,s_4,s_5},{s_1,s_3,s_4,s_5,s_6}});`;
+
+export const confirmed: [string, string][] = [
+  ["degrees rationalMap {x^2, y^2, z^2, x*y}", "{1, 2, 4}"],
+  ["degree rationalMap {x^2, y^2, z^2, x*y}", "2"],
+  ["degreeMap rationalMap {x, y}", "0"],
+  ["degrees rationalMap cubic", "{1, 2, 1, 0}"],
+  ["isDominant rationalMap cubic", "true"],
+  ["isDominant rationalMap {x^2, x*y, y^2}", "false"],
+  ["isDominant(rationalMap {x^2, x*y, y^2}, Certify => true, Verbose => false)", "false"],
+  ["projectiveDegrees(v, NumDegrees => 1)", "{2, 4}"],
+  ["projectiveDegrees(v, 2)", "1"],
+  ["degrees inverse v", "{4, 2, 1}"],
+  ["degrees first graph f", "{6, 3, 1}"],
+  ["degrees rationalMap(P2, {3, 2, 1})", "{1, 3, 3}"],
+  ["numgens target rationalMap(cubic, 4, 2)", "6"],
+  ["entries rationalMap ideal(x, y^2)", "{x^2, x*y, x*z, y^2}"],
+  ["entries coefficients f", "{{0, 0, 0, 0, 1, 0}, {0, 0, 1, 0, 0, 0}, {0, 1, 0, 0, 0, 0}}"],
+  ["entries rationalMap tally {ideal x, ideal x}", "{x^2, x*y, x*z, y^2, y*z, z^2}"],
+  ["f_* ideal(x+y) == ideal(x+y)", "true"],
+  ["f^**(ideal(x+y+z))", "ideal(x*y+x*z+y*z)"],
+  ["degrees(f || ideal(x+y+z))", "{2, 1}"],
+  ["{isIsomorphism v, isIsomorphism f, isMorphism inverse v}", "{true, false, true}"],
+  ["image parametrize ideal(a*d-b*c)", "ideal(b*c-a*d)"],
+  ["SegreClass cubic", "-10*H^3+3*H^2"],
+  ["SegreClass ideal(x^2, x*y)", "H"],
+  ["SegreClass ideal(a, b^2, b*c)", "-2*H^3+H^2"],
+  ["(J := ideal(a, b); c0 := SegreClass sub(J, P3/(a*c-b^2)); use P3; c0)", "H^2"],
+  ["SegreClass scroll", "95*H^6-28*H^5+5*H^4"],
+  ["SegreClass(G, Certify => true, Verbose => false)", "2240*H^9-1120*H^8+520*H^7-220*H^6+82*H^5-25*H^4+5*H^3"],
+  ["EulerCharacteristic G", "10"],
+  ["ChernSchwartzMacPherson cubic", "2*H^3+3*H^2"],
+  ["ChernSchwartzMacPherson ideal(x*y, x*z)", "3*H^2+H"],
+  ["ChernSchwartzMacPherson ideal(y^2*z-x^3)", "2*H^2+3*H"],
+  ["ChernSchwartzMacPherson ideal(a*c-b^2)", "3*H^3+4*H^2+2*H"],
+  ["? cubic", "rational normal curve of degree 3 in PP^3"],
+  ["? ideal(a^4+b^4+c^4+d^4)", "smooth surface of degree 4 and sectional genus 3 in PP^3"],
+  ["? ideal target v", "Veronese surface in PP^5"],
+  ["degrees(f ** GF(32003, 2))", "{1, 2, 1}"],
+];

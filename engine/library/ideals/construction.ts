@@ -75,8 +75,8 @@ export const construction: Declaration[] = [
     if (values.length !== 1) throw new UserError("expected one polynomial");
     return values[0];
   }),
-  extend("matrix").on([string], anything, "In the short notation of `ideal`, with `;` between the rows.", (text) =>
-    callBuiltin("matrix", list(text.split(";").map((row) => list(classicPolynomials(row))))),
+  extend("matrix").on([string], matrixKind, "In the short notation of `ideal`, with `;` between the rows.", (text) =>
+    matrixKind.from(callBuiltin("matrix", list(text.split(";").map((row) => list(classicPolynomials(row)))))),
   ),
   builtin("isIdeal", { summary: "Whether a value is an ideal.", example: "R = QQ[x]\nisIdeal ideal x" }).on(
     [anything],

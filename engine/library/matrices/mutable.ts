@@ -25,6 +25,8 @@ import {
 import { elementKind, polyKind, promote, ringKind } from "../rings/api";
 import { matrixNet, matrixTex, matrixText } from "./printing";
 import { matrixKind } from "./values";
+import { determinant } from "../../algebra/matrices/determinant";
+import { rank } from "../../algebra/matrices/rank";
 
 /** Entries that can be assigned. It has no degrees. */
 class MutableMatrix {
@@ -141,8 +143,17 @@ export const mutableMatrices: Declaration[] = [
   extend("matrix").on([mutableKind], matrixKind, "With the present entries.", (A) => A.frozen()),
   extend("numRows").on([mutableKind], int, asMatrix, (A) => A.rows.length),
   extend("numColumns").on([mutableKind], int, asMatrix, (A) => A.columnCount),
-  ...["ring", "entries", "rank", "determinant", "transpose", "inverse", "reducedRowEchelonForm"].map((name) =>
-    extend(name).on([mutableKind], anything, asMatrix, (A) => thawed(callBuiltin(name, A.frozen()))),
+  extend("ring").on([mutableKind], ringKind, asMatrix, (A) => A.ring),
+  extend("entries").on([mutableKind], listOf(listOf(polyKind)), asMatrix, (A) => A.rows),
+  extend("rank").on([mutableKind], int, asMatrix, (A) => rank(A.frozen())),
+  extend("determinant").on([mutableKind], polyKind, asMatrix, (A) => determinant(A.frozen())),
+  ...["transpose", "inverse", "reducedRowEchelonForm"].map((name) =>
+    extend(name).on(
+      [mutableKind],
+      mutableKind,
+      asMatrix,
+      (A) => new MutableMatrix(matrixKind.from(callBuiltin(name, A.frozen()))),
+    ),
   ),
   ...["+", "-", "*", "=="].map((name) =>
     operator(name).on([mutableKind, mutableKind], anything, asMatrix, (A, B) =>

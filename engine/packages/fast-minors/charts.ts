@@ -60,7 +60,9 @@ export class Chart {
 
   /** The chart's ideal with more equations. */
   with(equations: readonly Poly[]): Ideal {
-    return equations.length === 0 ? this.ideal : new Ideal(this.ideal.ring, this.ideal.basis().concat(equations));
+    const { ideal } = this;
+    const extended = new Ideal(ideal.ring, ideal.basis().concat(equations));
+    return equations.length === 0 ? extended.sharing(ideal) : extended;
   }
 
   witness(
@@ -69,9 +71,7 @@ export class Chart {
     given?: SearchOptions,
     equations: readonly Poly[] = [],
   ): Witness | undefined {
-    const { ring } = this.restricting();
-    const ideal = Ideal.generatedBy(ring, equations);
-    const point = pointOn(ideal, this.coordinates.concat(matrix.rows.flat()), attempt, given);
+    const point = pointOn(this.with(equations), this.coordinates.concat(matrix.rows.flat()), attempt, given);
     return point && new Witness(matrix, imageOf(point, this.coordinates));
   }
 

@@ -1,5 +1,8 @@
 // The exact dimension of the set where a matrix has small rank, from few of its minors.
 import { minimalPrimes } from "../../algebra/decomposition";
+import { Ideal } from "../../algebra/ideal";
+import { dimension } from "../../algebra/ideals";
+import { minors } from "../../algebra/matrices/minors";
 import { rank } from "../../algebra/matrices/rank";
 import type { Matrix } from "../../algebra/matrix";
 import type { Poly } from "../../polynomials/poly";
@@ -8,10 +11,12 @@ import { checkpoint } from "../../runtime/interruption";
 import { Chart } from "./charts";
 import type { Degeneracy } from "./locus";
 import { race } from "./race";
-import { hasPlaces, type Place } from "./selection";
+import { type Place, placeCount } from "./selection";
 
 /** The points tried on a chart before it is decomposed. */
 const POINTS = 3;
+/** So few minors are simply all computed. */
+export const FEW_MINORS = 30;
 
 /** Over a domain, by elimination without division. False proves that the rank is smaller. */
 function nonsingularPlace(size: number, matrix: Matrix): Place | false {
@@ -60,25 +65,28 @@ function placeOnPrime(chart: Chart, { matrix, size }: Degeneracy): Place | false
 export function degeneracyDimension(problem: Degeneracy, floor = -1): number {
   const { ideal, matrix, size, isCone } = problem;
   if (size <= 0) return floor;
+  if (placeCount(size, matrix) <= FEW_MINORS) {
+    return Math.max(floor, dimension(ideal.add(new Ideal(ideal.ring, minors(size, matrix)))));
+  }
   const whole = Chart.of(ideal);
-  if (!hasPlaces(size, matrix) || whole.dimension < 0) return Math.max(floor, whole.dimension);
+  if (whole.dimension < 0) return floor;
   if (isCone && placeOnPrime(whole.vertex(), problem)) return floor;
   const least = Math.max(floor, isCone ? 0 : -1);
   const primes = new Set<Chart>();
   let charts = isCone ? whole.strata(least) : [whole.pruned()];
-  for (let minors = 0; ;) {
+  for (let tried = 0; ;) {
     const dimensions = new Map(charts.map((chart) => [chart, chart.dimension]));
     const priority = (chart: Chart): number => 2 * (dimensions.get(chart) ?? 0) + Number(primes.has(chart));
     charts = charts.filter((chart) => (dimensions.get(chart) ?? 0) > least).sort((a, b) => priority(a) - priority(b));
     const chart = charts.pop();
     if (!chart) return least;
-    reportProgress(() => `${minors} minors tried; they vanish in dimension at most ${dimensions.get(chart)}`);
+    reportProgress(() => `${tried} minors tried; they vanish in dimension at most ${dimensions.get(chart)}`);
     const place = placeAtPoint(chart, problem) ?? (primes.has(chart) ? placeOnPrime(chart, problem) : undefined);
     if (place === false) return chart.dimension;
     if (place) {
       const smaller = chart.withIdeal(chart.with([chart.minor(matrix, place)]));
       if (smaller.dimension > least) charts.push(smaller.pruned());
-      minors++;
+      tried++;
       continue;
     }
     for (const prime of minimalPrimes(chart.ideal)) {

@@ -4,13 +4,10 @@ import { dimension, saturate } from "../../algebra/ideals";
 import { minors } from "../../algebra/matrices/minors";
 import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
-import { degeneracyDimension } from "./degeneracy";
+import { degeneracyDimension, FEW_MINORS } from "./degeneracy";
 import type { Degeneracy } from "./locus";
 import { jacobianProblem } from "./regularity";
 import { placeCount } from "./selection";
-
-/** So few minors are simply all computed. */
-const FEW_MINORS = 30;
 
 function once<T>(compute: () => T): () => T {
   let value: T | undefined;

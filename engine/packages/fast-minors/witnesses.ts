@@ -8,6 +8,7 @@ import { random } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
 import { canSampleOver, matrixAt, type Point, PointSampler, randomPoints, type SearchOptions } from "../random-points";
 import { hasExtensions } from "../random-points/point";
+import { fibrePoint } from "./fibre-points";
 import { entriesAt, nonzeroCells, type Place } from "./selection";
 
 /** The first points are sought where arithmetic is cheapest, and later ones where they are more surely general. */
@@ -26,6 +27,7 @@ export function pointOn(
   if (!canSampleOver(domain)) return undefined;
   const extend = given?.extend ?? (domain.size === undefined || hasExtensions(domain));
   const fieldSize = extend ? FIELD_SIZES[Math.min(attempt, FIELD_SIZES.length - 1)] : 0;
+  if (!given && extend && ideal.hasBasis) return fibrePoint(ideal, alsoDefined, fieldSize);
   const options = { ...given, extend, fieldSize, alsoDefined, reach: "largest" as const };
   return given ? randomPoints(ideal, 1, options)[0] : new PointSampler(ideal, options).next();
 }

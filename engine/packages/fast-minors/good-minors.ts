@@ -19,7 +19,7 @@ export interface GoodMinorsOptions {
   readonly verbose?: boolean;
 }
 
-/** `start` with the minors of `count` chosen submatrices, each once. Points lie where all of these vanish. */
+/** The minors of `count` chosen submatrices, each once. Points lie where `start` and the minors so far vanish. */
 export function goodMinors(
   count: number,
   size: number,
@@ -30,11 +30,11 @@ export function goodMinors(
   const { ring } = matrix;
   expectSameRing(ring, start.ring);
   if (size <= 0) return Ideal.unit(ring);
-  if (!hasPlaces(size, matrix)) return start;
+  if (!hasPlaces(size, matrix)) return Ideal.zero(ring);
   const log = (line: string): void => void (options.verbose && report(`chooseGoodMinors: ${line}`));
   const chooser = new EntryChooser(size, matrix);
   const [seen, possible] = [new Set<string>(), placeCount(size, matrix)];
-  const generators: Poly[] = start.generators.filter((f) => !f.isZero());
+  const generators: Poly[] = [];
   const soFar = (): Ideal => new Ideal(ring, [...generators]);
   for (let considered = 1, nextCheck = 1, misses = 0; considered <= count && seen.size < possible; considered++) {
     checkpoint();
@@ -43,7 +43,7 @@ export function goodMinors(
     log(`choosing by ${method}`);
     let place = method === "Points" ? undefined : chooser.choose(method);
     for (; !place && misses < POINT_ATTEMPTS; misses = place ? 0 : misses + 1) {
-      place = witnessOn(soFar(), matrix, misses, options.pointOptions)?.invertiblePlace(size);
+      place = witnessOn(start.add(soFar()), matrix, misses, options.pointOptions)?.invertiblePlace(size);
     }
     place ??= chooser.choose("RandomNonzero");
     if (!seen.has(keyOfPlace(place))) {

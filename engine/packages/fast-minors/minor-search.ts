@@ -1,4 +1,5 @@
 // Adding chosen minors until they cut a variety down to a dimension.
+import type { Matrix } from "../../algebra/matrix";
 import { reportProgress } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
 import { type Degeneracy, Locus, type LocusOptions } from "./locus";
@@ -9,6 +10,8 @@ import { POINT_ATTEMPTS } from "./witnesses";
 export interface MinorSearchOptions extends LocusOptions {
   /** By default points choose the submatrices, and `StrategyDefault` where none are found. */
   readonly strategy?: Strategy;
+  /** The same matrix under the script's own grading, for the methods that compare entries. */
+  readonly asWritten?: Matrix;
   readonly maxMinors: number;
   /** The number of submatrices before the first check of the dimension. */
   readonly firstCheck?: number;
@@ -34,7 +37,7 @@ export function searchMinors(problem: Degeneracy, bound: number, options: MinorS
   const { matrix, size } = problem;
   const { strategy, maxMinors, log, checkAt = (step): number => 1.3 ** step } = options;
   const possible = placeCount(size, matrix);
-  const chooser = new EntryChooser(size, matrix);
+  const chooser = new EntryChooser(size, options.asWritten ?? matrix);
   const chosen = new Map<string, Place>();
   let locus = new Locus(problem, bound, options);
   let waiting: Place[] = [];

@@ -14,6 +14,7 @@ import { report } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { degeneracyDimension } from "./degeneracy";
 import { isEquidimensional } from "./equidimensional";
+import { asCone } from "./hidden-grading";
 import type { Degeneracy } from "./locus";
 import { type MinorSearchOptions, searchMinors } from "./minor-search";
 import { placeCount } from "./selection";
@@ -78,7 +79,7 @@ export function regularInCodimension(codimension: number, ideal: Ideal, options:
   const log = options.verbose ? (line: string): void => report(`regularInCodimension: ${line}`) : undefined;
   const whole = dimension(ideal);
   if (codimension < 0 || whole < 0 || ideal.isZero()) return { answer: true, considered: 0 };
-  const problem = jacobianProblem(ideal);
+  const problem = jacobianProblem(asCone(ideal));
   const { size, matrix } = problem;
   const bound = Math.max(-1, whole - codimension - 1);
   const [needed, possible] = [whole - bound, placeCount(size, matrix)];
@@ -91,6 +92,7 @@ export function regularInCodimension(codimension: number, ideal: Ideal, options:
   const adapts = !options.strategy;
   const outcome = searchMinors(problem, bound, {
     ...options,
+    asWritten: problem.ideal === ideal ? matrix : jacobian(ideal.generatorMatrix()),
     maxMinors,
     firstCheck: adapts && !options.minMinors ? 1 : (options.minMinors ?? defaultMinMinors)(needed),
     log,
@@ -109,7 +111,7 @@ export function regularInCodimension(codimension: number, ideal: Ideal, options:
     log?.("deciding by all the minors");
     if (degeneracyDimension(problem, bound) > bound) return { answer: isPerfect ? false : null, considered };
   }
-  if (isEquidimensional(ideal)) return { answer: true, considered };
+  if (isEquidimensional(problem.ideal)) return { answer: true, considered };
   log?.("the components differ in dimension, so the Jacobian criterion does not apply");
   const fails = options.verifiesFailure && isPerfect && failsOnSmallerComponent(codimension, problem);
   return { answer: fails ? false : null, considered };

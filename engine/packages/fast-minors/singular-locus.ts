@@ -5,6 +5,7 @@ import { minors } from "../../algebra/matrices/minors";
 import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
 import { degeneracyDimension, FEW_MINORS } from "./degeneracy";
+import { asCone } from "./hidden-grading";
 import type { Degeneracy } from "./locus";
 import { jacobianProblem } from "./regularity";
 import { placeCount } from "./selection";
@@ -38,7 +39,7 @@ export class JacobianIdeal extends Ideal {
   dimension(): number {
     if (this.minorCount <= FEW_MINORS || this.hasBasis) return dimension(this);
     return this.rememberDimension(() => {
-      const own = degeneracyDimension(this.problem);
+      const own = degeneracyDimension(jacobianProblem(asCone(this.problem.ideal)));
       return this.isSaturated && own === 0 ? -1 : own;
     });
   }

@@ -44,7 +44,7 @@ export const idealsOfMinors: Declaration[] = [
     .on(
       [natural, int, matrixKind, idealKind],
       idealKind,
-      "Added to an ideal, on whose variety `Points` looks.",
+      "`Points` looks only where the ideal vanishes.",
       chosenMinors,
     ),
   builtin("recursiveMinors", {

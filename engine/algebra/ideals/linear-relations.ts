@@ -9,13 +9,14 @@ import { MonomialTable } from "../../polynomials/monomial-table";
 import { Poly } from "../../polynomials/poly";
 import { sortTerms } from "../../polynomials/poly-builder";
 import { Ring } from "../../polynomials/ring";
-import { evaluatorAt } from "../../polynomials/substitution";
+import { evaluatorAt, substitution } from "../../polynomials/substitution";
 import { random } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import { Ideal } from "../ideal";
 import type { RingMap } from "../ring-map";
 import { nonzero, range } from "./arithmetic";
+import { monomialsAtImage } from "./image-values";
 import { overSourceField } from "./scalar-restriction";
 
 /** A vector with `count` entries is written as a polynomial in one variable, whose power count - 1 - k is entry k. */
@@ -86,6 +87,28 @@ function checkDegree(ring: Ring, degree: Degree): void {
   if (degree.length !== ring.degreeLength) throw new UserError(`expected a degree of length ${ring.degreeLength}`);
 }
 
+/**
+ * The combinations of monomials that vanish at the images of random points hold the kernel, and are the kernel if they
+ * map to zero. So only they are expanded. Undefined if they do not, or if the images are too sparse for this to pay.
+ */
+function kernelByEvaluation(monomials: Poly, images: readonly Poly[], target: Ring): Poly[] | undefined {
+  const { domain, names } = target;
+  const count = monomials.termCount;
+  const degree = images.reduce((most, f) => Math.max(most, f.totalDegree()), 0);
+  const isDense = images.reduce((sum, f) => sum + f.termCount, 0) >= 10 * images.length;
+  const isLarge = domain.size !== undefined && domain.size > 20 * degree * monomials.totalDegree();
+  if (!isDense || !isLarge || count < 20 || count > 2000 || degree > 50) return undefined;
+  const rowAt = monomialsAtImage(images, monomials);
+  const rows = range(count + 8).map(() => rowAt(names.map(() => domain.random(random()))).reverse());
+  const vectors = kernelBasis(domain, rows);
+  if (vectors.length > count / 8) return undefined;
+  const found = vectors.map((vector) =>
+    monomials.mapCoefficients(monomials.ring, (_, term) => vector[count - 1 - term]),
+  );
+  const imageOf = substitution(target, images);
+  return found.every((f) => imageOf(f).isZero()) ? found : undefined;
+}
+
 /** A basis of the forms of one degree that the map sends into `ideal`, by default to zero. */
 export function kernelInDegree(map: RingMap, degree: Degree, ideal: Ideal = Ideal.zero(map.target)): Poly[] {
   checkDegree(map.source, degree);
@@ -94,8 +117,10 @@ export function kernelInDegree(map: RingMap, degree: Degree, ideal: Ideal = Idea
   const monomials = monomialsOfDegree(map.source, degree);
   const { ambient } = plain.ideal.ring;
   const lifted = plain.images.map((f) => f.lift());
-  const values = monomialImages(monomials, lifted, ambient);
   const modulus = plain.ideal.lift();
+  const sampled = modulus.isZero() ? kernelByEvaluation(monomials, lifted, ambient) : undefined;
+  if (sampled) return sampled;
+  const values = monomialImages(monomials, lifted, ambient);
   return vanishingCombinations(monomials, modulus.isZero() ? values : modulus.normalForms(values));
 }
 

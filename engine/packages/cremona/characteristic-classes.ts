@@ -1,6 +1,5 @@
 // Segre and Chern classes of projective schemes, pushed forward to projective space.
 import { minimalPrimes, radical } from "../../algebra/decomposition";
-import { squarefreePart } from "../../algebra/factoring/factor";
 import { Ideal } from "../../algebra/ideal";
 import { degree as degreeOf, dimension, minimalGenerators } from "../../algebra/ideals";
 import { nonzero, range } from "../../algebra/ideals/arithmetic";
@@ -105,6 +104,8 @@ function classOfComplement(ring: Ring, equation: Poly, strategy?: BlowUpStrategy
   );
 }
 
+const reducedEquation = (f: Poly): Poly => minimalGenerators(radical(new Ideal(f.ring, [f])))[0];
+
 /** By inclusion and exclusion over the unions of the hypersurfaces that cut out the scheme. */
 export function classByHypersurfaces(ring: Ring, equations: readonly Poly[], strategy?: BlowUpStrategy): ChowClass {
   if (equations.length > MOST_GENERATORS) {
@@ -114,7 +115,7 @@ export function classByHypersurfaces(ring: Ring, equations: readonly Poly[], str
   const known = new Map<string, ChowClass>();
   const visit = (union: Poly, from: number, sign: bigint): void => {
     for (let i = from; i < equations.length; i++) {
-      const larger = squarefreePart(union.mul(equations[i])).monic();
+      const larger = reducedEquation(union.mul(equations[i]));
       const complement = known.get(String(larger)) ?? classOfComplement(ring, larger, strategy);
       known.set(String(larger), complement);
       complement.forEach((c, k) => (total[k] += sign * c));

@@ -1,12 +1,11 @@
 // If G inverts F then G(F(x)) = h(x) x, so the image of each hyperplane lies on a member of the system of G.
 // One such member gives the values of h, and those give G by interpolation.
 import { range } from "../../algebra/ideals/arithmetic";
+import { monomialsAtImage } from "../../algebra/ideals/image-values";
 import type { Domain, Scalar } from "../../fields/domain";
 import { kernelBasis, solveMatrix, transposeRows } from "../../linear/dense";
-import { MonomialTable } from "../../polynomials/monomial-table";
 import type { Poly } from "../../polynomials/poly";
 import { random } from "../../runtime/context";
-import { checkpoint } from "../../runtime/interruption";
 import { type RationalMap, standardForms } from "../rational-maps";
 
 export interface HyperplaneSearch {
@@ -32,49 +31,9 @@ function dot(field: Domain, a: readonly Scalar[], b: readonly Scalar[]): Scalar 
   return a.reduce((total, c, i) => field.add(total, field.mul(c, b[i])), field.zero);
 }
 
-/** A monomial as the list of its variables, with repetitions. */
-const spelt = (monomial: Int32Array): number[] => [...monomial].flatMap((e, v) => range(e).map(() => v));
-
-function valuesOf(field: Domain, words: readonly (readonly number[])[], point: readonly Scalar[]): Scalar[] {
-  const values = new Array<Scalar>(words.length);
-  for (let w = 0; w < words.length; w++) {
-    const word = words[w];
-    let value = point[word[0]];
-    for (let k = 1; k < word.length; k++) value = field.mul(value, point[word[k]]);
-    values[w] = value;
-  }
-  return values;
-}
-
-/** The values of the terms of `monomials` at the image of a point. */
-function rowMaker(map: RationalMap, monomials: Poly): (point: readonly Scalar[]) => Scalar[] {
-  const { domain } = map.source;
-  const table = new MonomialTable(map.source.variableCount);
-  const innerWords: number[][] = [];
-  const places = map.forms.map((f) =>
-    f.coefficients.map((_, term) => {
-      const id = table.intern(f.monomial(term), 0);
-      innerWords[id] ??= spelt(f.monomial(term));
-      return id;
-    }),
-  );
-  const outerWords = monomials.coefficients.map((_, term) => spelt(monomials.monomial(term)));
-  return (point) => {
-    checkpoint();
-    const inner = valuesOf(domain, innerWords, point);
-    const image = map.forms.map(({ coefficients }, i) => {
-      let total = domain.zero;
-      for (let t = 0; t < coefficients.length; t++)
-        total = domain.add(total, domain.mul(coefficients[t], inner[places[i][t]]));
-      return total;
-    });
-    return valuesOf(domain, outerWords, image);
-  };
-}
-
 function candidateOfDegree(map: RationalMap, monomials: Poly, search: HyperplaneSearch): Candidate | undefined {
   const { domain, variableCount } = map.source;
-  const rowAt = rowMaker(map, monomials);
+  const rowAt = monomialsAtImage(map.forms, monomials);
   const draw = (count: number): Scalar[] => range(count).map(() => domain.random(random()));
   const samples = range(monomials.termCount + SPARE_POINTS);
   const count = Math.max(1, search.hyperplanes ?? 1);

@@ -109,3 +109,8 @@ test("the worked example", () => {
     "{{1, 3, 3}, 6, 6, 9}",
   );
 });
+
+test("the kernel in one degree, found by evaluation, is that piece of the whole kernel", () => {
+  run(`R = ZZ/32003[a..d]; f = toMap apply(8, i -> random(2, R)); Z = kernel(f, 2);
+    assert(numgens Z > 0 and Z == ideal select((kernel f)_*, g -> degree g == {2}) and gens Z == gens trim Z)`);
+});

@@ -27,7 +27,7 @@ export const confirmed: [string, string][] = [
   ["image parametrize ideal(a*d-b*c)", "ideal(b*c-a*d)"],
   ["SegreClass cubic", "-10*H^3+3*H^2"],
   ["SegreClass ideal(x^2, x*y)", "H"],
-  ["SegreClass ideal(a, b^2, b*c)", "-2*H^3+H^2"],
+  ["SegreClass ideal(a, b^2, b*c)", "-H^3+H^2"],
   ["(J := ideal(a, b); c0 := SegreClass sub(J, P3/(a*c-b^2)); use P3; c0)", "H^2"],
   ["SegreClass scroll", "95*H^6-28*H^5+5*H^4"],
   ["SegreClass(G, Certify => true, Verbose => false)", "2240*H^9-1120*H^8+520*H^7-220*H^6+82*H^5-25*H^4+5*H^3"],

@@ -9,6 +9,12 @@ export const cli = join(root, "dist", "cli.js");
 const folder = mkdtempSync(join(tmpdir(), "m2ts-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
+const hasGroups = process.platform !== "win32";
+let running;
+const stopRunning = () => running !== undefined && process.kill(hasGroups ? -running.pid : running.pid, "SIGKILL");
+process.on("exit", stopRunning);
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(130));
+
 function saved(name, text) {
   writeFileSync(join(folder, name), text);
   return join(folder, name);
@@ -17,9 +23,10 @@ function saved(name, text) {
 /** Gives `{ seconds, megabytes, output }`, `{ cutOff: true }` or `{ error }`. The limit counts from the start mark. */
 function timed(command, args, limitSeconds) {
   return new Promise((resolve) => {
-    const child = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"] });
+    // Macaulay2 starts through a shell script, so a cut-off must end the whole process group.
+    const child = (running = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"], detached: hasGroups }));
     let [output, cutOff, isStarted] = ["", false, false];
-    const stopAfter = (seconds) => setTimeout(() => (cutOff = child.kill("SIGKILL")), 1000 * seconds);
+    const stopAfter = (seconds) => setTimeout(() => (cutOff = stopRunning()), 1000 * seconds);
     let timer = stopAfter(600);
     const collect = (chunk) => {
       output += chunk;
@@ -32,6 +39,7 @@ function timed(command, args, limitSeconds) {
     child.stderr.on("data", collect);
     child.on("close", (code) => {
       clearTimeout(timer);
+      running = undefined;
       const seconds = Number(/-- ([\d.e+-]+) seconds elapsed/.exec(output)?.[1]);
       const megabytes = Number(/peak kilobytes (\d+)/.exec(output)?.[1]) / 1024;
       if (cutOff && isStarted && Number.isNaN(seconds)) resolve({ cutOff });

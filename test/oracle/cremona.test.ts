@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
-import { confirmed, preamble } from "../packages/cremona/confirmed-values";
+import { confirmed, preamble } from "../engine/packages/cremona/confirmed-values";
 
 test("Macaulay2 gives the recorded values of the Cremona package", () => {
   const prints = confirmed.map(([source]) => `print("value: " | toString(${source}));`);

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { Random } from "../../engine/runtime/random";
-import { confirmedFile, disagreements, prelude } from "../library/ideals/confirmed";
+import { confirmedFile, disagreements, prelude } from "../engine/library/ideals/confirmed";
 
 const fields = ["QQ", "QQ", "ZZ/2", "ZZ/3", "ZZ/101", "ZZ/32003", "ZZ/2147483647", "F9", "F8"];
 const orders = ["GRevLex", "GRevLex", "GRevLex", "Lex", "GLex", "Eliminate 1", "{2,1}", "{Weights => {1,3,2}}"];

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { QQ } from "../../engine/fields/rationals";
 import { Random } from "../../engine/runtime/random";
-import { sampleMatrix } from "../algebra/modules/samples";
+import { sampleMatrix } from "../engine/algebra/modules/samples";
 import { ringOf, sparsePoly } from "../support/rings";
 import { outputOf } from "../support/script";
 

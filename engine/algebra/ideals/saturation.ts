@@ -40,9 +40,9 @@ function byVariable(ideal: Ideal, variable: number): Ideal {
   const work = eliminationRing(ring.domain, weights, 0);
   const positions = positionsIn(sequence);
   const generators = ideal.lift().generators.map((f) => transfer(f, work, positions));
-  const divided = withoutLastVariable(
-    idealBasis(work, generators, { hilbertNumerator: ideal.knownNumerator() }).basis(),
-  );
+  // Binomials are reduced without matrices, so a Hilbert series would save nothing.
+  const hilbertNumerator = generators.some((f) => f.termCount > 2) ? ideal.knownNumerator() : undefined;
+  const divided = withoutLastVariable(idealBasis(work, generators, { hilbertNumerator }).basis());
   if (!divided) return ideal;
   return fromRevLexBasis(ring, Ideal.fromGroebnerBasis(work, divided).generators, sequence, ring.weights);
 }

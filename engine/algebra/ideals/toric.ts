@@ -51,6 +51,43 @@ function relationLattice(vectors: readonly Int32Array[]): number[][] | undefined
   return basis;
 }
 
+/** Where one side of a binomial is a unit, so are the variables of the other. */
+function unitsFollowing(inverted: ReadonlySet<number>, binomials: readonly (readonly number[][])[]): Set<number> {
+  const units = new Set(inverted);
+  for (let before = -1; units.size > before;) {
+    checkpoint();
+    before = units.size;
+    for (const sides of binomials) {
+      if (sides.some((side) => side.every((v) => units.has(v)))) for (const v of sides.flat()) units.add(v);
+    }
+  }
+  return units;
+}
+
+/** Saturates by one variable at a time, each chosen to make as many others units as it can. */
+function saturatedByAllVariables(start: Ideal): Ideal {
+  const { ring } = start;
+  let [ideal, units] = [start, new Set<number>()];
+  for (;;) {
+    const binomials = ideal.generators.map((f) => [0, 1].map((term) => f.term(term).support()));
+    const known = (units = unitsFollowing(units, binomials));
+    const left = range(ring.variableCount).filter(
+      (v) => !known.has(v) && binomials.some((sides) => sides.flat().includes(v)),
+    );
+    if (left.length === 0) return ideal;
+    // Among equals, a variable that brings many sides close to being units is the better bet.
+    const merit = (v: number): number =>
+      unitsFollowing(new Set([...known, v]), binomials).size * binomials.length +
+      binomials
+        .flat()
+        .reduce((sum, side) => sum + (side.includes(v) ? 1 / side.filter((w) => !known.has(w)).length ** 2 : 0), 0);
+    const merits = left.map(merit);
+    const best = left[merits.indexOf(Math.max(...merits))];
+    ideal = saturateByElement(ideal, ring.variable(best));
+    units.add(best);
+  }
+}
+
 /**
  * The relations among monomials of a polynomial ring, as an ideal of `source`: the binomials of a lattice basis,
  * saturated by every variable. Undefined when the images are anything else, or few enough to eliminate.
@@ -67,6 +104,6 @@ export function toricIdeal(source: Ring, images: readonly Poly[]): Ideal | undef
   const work = eliminationRing(source.domain, weights, 0);
   const side = (relation: number[], sign: number): Poly => work.monomial(relation.map((x) => Math.max(0, sign * x)));
   const binomials = lattice.map((relation) => side(relation, 1).sub(side(relation, -1)));
-  const saturated = saturateByElement(new Ideal(work, binomials), work.monomial(weights.map(() => 1)));
+  const saturated = saturatedByAllVariables(new Ideal(work, binomials));
   return fromRevLexBasis(source, saturated.basis(), range(images.length), weights);
 }

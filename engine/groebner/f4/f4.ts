@@ -5,6 +5,7 @@ import { releaseSparseMemory } from "../../linear/sparse/simd-reducer";
 import { isCertifying, random, reportProgress } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
 import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, LeadTest, Vector } from "../task";
+import { BinomialRewriter } from "./binomials";
 import type { Element } from "./element";
 import { HilbertGuide } from "./hilbert-guide";
 import { MacaulayMatrix, type MultipleRow } from "./macaulay-matrix";
@@ -48,12 +49,13 @@ export class F4 implements GroebnerComputation {
   private readonly schedule: Schedule;
   private readonly guide: HilbertGuide | undefined;
   private readonly reducers = new Reducers();
+  private readonly rewriter: BinomialRewriter | undefined;
   private readonly pairs: PairSet;
   private readonly recordsFrom: number;
   private waiting: Input[];
   /** New elements that have not yet made their pairs, the largest last. */
   private arrivals: Element[] = [];
-  private readonly necessary: number[] = [];
+  private readonly necessary = new Set<number>();
   private pairsDone = 0;
 
   constructor(
@@ -73,6 +75,9 @@ export class F4 implements GroebnerComputation {
     this.pairs = new PairSet({ degree, skipsCoprime: (older) => task.rank === 1 || isRelation.has(older) });
     this.waiting = this.inputs.flatMap((element, index) => (element ? [{ index, element }] : []));
     for (const relation of this.relations) this.reducers.add(relation);
+    const isBinomial = [...this.relations, ...this.inputs].every((element) => !element || element.values.length <= 2);
+    if (isBinomial && task.rank === 1 && !observer.afterStep)
+      this.rewriter = new BinomialRewriter(this.space, this.reducers);
     const { hilbertNumerator } = task;
     if (hilbertNumerator && task.rank === 1 && !task.shifts?.[0] && this.schedule.isHomogeneous) {
       this.guide = new HilbertGuide(hilbertNumerator, this.schedule.weights);
@@ -99,6 +104,7 @@ export class F4 implements GroebnerComputation {
           );
       }
     } finally {
+      this.space.spareChunks.length = 0;
       releaseSparseMemory();
     }
   }
@@ -118,7 +124,7 @@ export class F4 implements GroebnerComputation {
   }
 
   necessaryGenerators(): number[] {
-    return [...this.necessary, ...this.waiting.map(({ index }) => index)].sort((a, b) => a - b);
+    return [...new Set([...this.necessary, ...this.waiting.map(({ index }) => index)])].sort((a, b) => a - b);
   }
 
   setAsideElements(): readonly Element[] {
@@ -152,34 +158,53 @@ export class F4 implements GroebnerComputation {
   }
 
   private step(degree: number, pairs: readonly Pair[], inputs: readonly Input[]): void {
-    const maxRank = this.guide?.missing(degree, () => this.reducers.all().map(({ lead }) => lead));
-    let elements: Element[] = [];
-    if (maxRank !== 0) {
-      const matrix = this.space.widening(() => this.buildMatrix(pairs, inputs));
-      const rowCount = matrix.pivots.length + matrix.targets.length;
-      reportProgress(() => `F4: degree ${degree}, matrix ${rowCount} × ${matrix.columnCount}`);
-      this.observer.beforeElimination?.(matrix);
-      const mayCombine =
-        (inputs.length === 0 || this.task.mixesGenerators) && !this.observer.afterStep && !isCertifying();
-      const options = { maxRank, generator: mayCombine ? random().fork() : undefined };
-      const { rows, origins, usedChance } = echelonForm(this.space.ring.domain, matrix, options);
-      elements = rows.map((row) => {
-        checkpoint();
-        const element = matrix.element(row);
-        element.sugar = this.schedule.sugarOf(element, degree);
-        return element;
-      });
-      this.usedChance ||= usedChance;
-      if (rows.length > 0) this.guide?.basisChanged(entryCount(matrix.pivots) + entryCount(matrix.targets));
-      this.observer.afterStep?.({ matrix, rows, elements, useful: origins.map((origin) => matrix.targets[origin]) });
-      const needed = origins.filter((_, k) => elements[k].component < this.recordsFrom).map((origin) => inputs[origin]);
-      if (inputs.length > 0) for (const { index } of origins.includes(-1) ? inputs : needed) this.necessary.push(index);
-    }
+    if (this.rewriter) this.rewrite(this.rewriter, degree, pairs, inputs);
+    else this.arrivals = this.eliminate(degree, pairs, inputs).toReversed();
     const taken = new Set(inputs);
     this.waiting = this.waiting.filter((input) => !taken.has(input));
     this.pairs.remove(pairs);
     this.pairsDone += pairs.length;
-    this.arrivals = elements.slice().reverse();
+  }
+
+  /** Each result joins the basis at once. After an interruption, what was done reduces to zero. */
+  private rewrite(rewriter: BinomialRewriter, degree: number, pairs: readonly Pair[], inputs: readonly Input[]): void {
+    reportProgress(() => `Gröbner basis of binomials: degree ${degree}, ${pairs.length} pairs`);
+    const admit = (element: Element | undefined, input?: Input): void => {
+      if (!element) return;
+      if (input) this.necessary.add(input.index);
+      element.sugar = this.schedule.sugarOf(element, degree);
+      this.arrivals.push(element);
+      this.admitArrivals();
+    };
+    for (const pair of pairs) admit(rewriter.reducePair(pair));
+    for (const input of inputs) admit(rewriter.reduce(input.element), input);
+  }
+
+  /** The new elements, in descending order. */
+  private eliminate(degree: number, pairs: readonly Pair[], inputs: readonly Input[]): Element[] {
+    const maxRank = this.guide?.missing(degree, () => this.reducers.all().map(({ lead }) => lead));
+    if (maxRank === 0) return [];
+    const matrix = this.space.widening(() => this.buildMatrix(pairs, inputs));
+    const rowCount = matrix.pivots.length + matrix.targets.length;
+    reportProgress(() => `F4: degree ${degree}, matrix ${rowCount} × ${matrix.columnCount}`);
+    this.observer.beforeElimination?.(matrix);
+    const mayCombine =
+      (inputs.length === 0 || this.task.mixesGenerators) && !this.observer.afterStep && !isCertifying();
+    const options = { maxRank, generator: mayCombine ? random().fork() : undefined };
+    const { rows, origins, usedChance } = echelonForm(this.space.ring.domain, matrix, options);
+    const elements = rows.map((row) => {
+      checkpoint();
+      const element = matrix.element(row);
+      element.sugar = this.schedule.sugarOf(element, degree);
+      return element;
+    });
+    this.usedChance ||= usedChance;
+    if (rows.length > 0) this.guide?.basisChanged(entryCount(matrix.pivots) + entryCount(matrix.targets));
+    this.observer.afterStep?.({ matrix, rows, elements, useful: origins.map((origin) => matrix.targets[origin]) });
+    const needed = origins.filter((_, k) => elements[k].component < this.recordsFrom).map((origin) => inputs[origin]);
+    if (inputs.length > 0) for (const { index } of origins.includes(-1) ? inputs : needed) this.necessary.add(index);
+    if (!this.observer.afterStep) matrix.recycle();
+    return elements;
   }
 
   private buildMatrix(pairs: readonly Pair[], inputs: readonly Input[]): MacaulayMatrix {

@@ -1,7 +1,7 @@
 import { dividesMonomial, divisibilityMask } from "../../polynomials/monomials";
 import type { Element } from "./element";
 
-const LEAF_SIZE = 96;
+const LEAF_SIZE = 48;
 
 /**
  * Elements of one component, arranged for finding the divisors of a monomial. A full leaf splits on the exponent of
@@ -10,11 +10,14 @@ const LEAF_SIZE = 96;
 export class LeadIndex {
   private elements: Element[] = [];
   private masks: number[] = [];
+  /** The bits that all masks below have in common. */
+  private common = -1;
   private split: { variable: number; exponent: number; lower: LeadIndex; upper: LeadIndex } | undefined;
 
   /** A leaf keeps the shortest first, since a search takes the first that fits. */
   add(element: Element): void {
     const { split, elements, masks } = this;
+    this.common &= element.mask;
     if (split) return (element.lead[split.variable] >= split.exponent ? split.upper : split.lower).add(element);
     let place = elements.length;
     while (place > 0 && elements[place - 1].values.length > element.values.length) place--;
@@ -48,6 +51,7 @@ export class LeadIndex {
     missing: number,
     test?: (element: Element) => boolean,
   ): Element | undefined {
+    if ((this.common & missing) !== 0) return undefined;
     const { split, elements, masks } = this;
     if (split) {
       const lower = split.lower.search(exponents, offset, n, missing, test);

@@ -11,7 +11,7 @@ export interface MultipleRow extends SparseRow {
   readonly element: Element;
 }
 
-const LARGEST_CHUNK = 1 << 20;
+const LARGEST_CHUNK = 1 << 18;
 
 /**
  * Multiples of elements as rows, with monomials as columns. `close` works the rows out, adds the pivots that they
@@ -31,7 +31,7 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
   private readonly unfilled = new Map<number, MultipleRow[]>();
   private readonly hasPivot = new Set<number>();
   private readonly chunks: Int32Array[] = [];
-  private chunk = new Int32Array(0);
+  private chunk: Int32Array = new Int32Array(0);
   private used = 0;
   private monomialOfColumn: Int32Array = this.chunk;
   private knownOfColumn: Int32Array | undefined;
@@ -108,6 +108,13 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
     return new Element(values, ids, known);
   }
 
+  /** Hands the rows' memory on to the next matrix, since fresh pages cost more than filling them. The rows are void. */
+  recycle(): void {
+    for (const { buffer } of [this.chunk, ...this.chunks.toReversed()]) {
+      if (buffer.byteLength > 0) this.space.spareChunks.push(new Int32Array(buffer));
+    }
+  }
+
   private leadingWith(monomial: number, element: Element): MultipleRow {
     const { width, words } = this.table;
     const lead = element.monomials()[0] * width;
@@ -160,7 +167,10 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
     if (this.used + length > this.chunk.length) {
       checkpoint();
       this.chunks.push(this.chunk.subarray(0, this.used));
-      this.chunk = new Int32Array(Math.max(length, Math.min(LARGEST_CHUNK, 4 * this.chunk.length + 256)));
+      const size = Math.max(length, Math.min(LARGEST_CHUNK, 4 * this.chunk.length + 256));
+      const { spareChunks } = this.space;
+      this.chunk =
+        (spareChunks.at(-1)?.length ?? 0) >= length ? (spareChunks.pop() as Int32Array) : new Int32Array(size);
       this.used = 0;
     }
     return this.chunk.subarray(this.used, (this.used += length));

@@ -12,6 +12,7 @@ import { packingOverflow } from "./packing";
 export class TermSpace {
   readonly ring: Ring;
   readonly known: KnownMonomials;
+  readonly spareChunks: Int32Array[] = [];
 
   constructor(readonly module: FreeModule) {
     this.ring = module.ring.ambient;

@@ -174,3 +174,22 @@ test("lifting gives one basis, and leaves the generator in one state, on any num
   );
   same(together, alone);
 });
+
+test("binomials, which are rewritten without a matrix, agree with Buchberger's algorithm", () =>
+  forSeeds(150, (generator) => {
+    const R = ringOf(generator.pick([QQ, primeField(2), primeField(7), galoisField(3, 2)]), "x y z", {
+      order: generator.pick(orders),
+    });
+    const shape = { terms: 2, degree: 3 + generator.below(3), homogeneous: generator.below(2) === 0 };
+    const generators = Array.from({ length: 2 + generator.below(2) }, () => sparsePoly(R, generator, shape));
+    const computation = startGroebner(task(R, generators));
+    for (let budget = 1; !withinBudget(budget, () => computation.run()); budget++);
+    same(computation.basis().flat(), buchberger(R, generators));
+    same(
+      buchberger(
+        R,
+        computation.necessaryGenerators().map((k) => generators[k]),
+      ),
+      buchberger(R, generators),
+    );
+  }));

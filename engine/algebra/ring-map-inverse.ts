@@ -21,7 +21,11 @@ export function inverseOfRingMap(map: RingMap): RingMap {
   const preimages = ideal.normalForms(both.variables.slice(0, m));
   if (preimages.some((f) => f.support()[0] < m)) throw new UserError("the ring map is not surjective");
   const positions = both.names.map((_, v) => Math.max(-1, v - m));
-  const inverse = new RingMap(source, target, preimages.map((f) => transfer(f, source, positions)));
+  const inverse = new RingMap(
+    source,
+    target,
+    preimages.map((f) => transfer(f, source, positions)),
+  );
   const vanish = (along: RingMap): boolean => along.applyAll(along.source.relations).every((f) => f.isZero());
   if (!vanish(map)) throw new UserError("the ring map is not well defined");
   const isInjective = vanish(inverse) && inverse.applyAll(map.images).every((f, v) => f.equals(source.variables[v]));

@@ -19,7 +19,9 @@ import { binomial } from "./series";
 /** The subsets of 0, ..., n - 1 of one size, ascending in their last differing element. */
 function colexSubsets(n: number, size: number): number[][] {
   if (size === 0) return [[]];
-  return range(n).flatMap((last) => (last < size - 1 ? [] : colexSubsets(last, size - 1).map((rest) => [...rest, last])));
+  return range(n).flatMap((last) =>
+    last < size - 1 ? [] : colexSubsets(last, size - 1).map((rest) => [...rest, last]),
+  );
 }
 
 /** The indices of the Plücker coordinates of the k-planes in P^n. */
@@ -35,7 +37,8 @@ export function pluckerIndices(k: number, n: number): number[][] {
 function shuffleRelation(ring: Ring, places: Map<string, number>, first: number[], second: number[]): Poly {
   const cut = first.findIndex((entry, k) => entry > second[k]);
   const pool = [...second.slice(0, cut + 1), ...first.slice(cut)];
-  const inversions = (list: number[]): number => list.reduce((sum, a, k) => sum + list.slice(k).filter((b) => b < a).length, 0);
+  const inversions = (list: number[]): number =>
+    list.reduce((sum, a, k) => sum + list.slice(k).filter((b) => b < a).length, 0);
   const builder = new PolyBuilder(ring);
   for (const chosen of colexSubsets(pool.length, cut + 1)) {
     const rest = range(pool.length).filter((k) => !chosen.includes(k));
@@ -59,7 +62,8 @@ function shuffleRelation(ring: Ring, places: Map<string, number>, first: number[
  */
 export function grassmannian(k: number, n: number, ring: Ring): Ideal {
   const indices = pluckerIndices(k, n);
-  if (ring.variableCount < indices.length) throw new UserError(`expected a ring with at least ${indices.length} variables`);
+  if (ring.variableCount < indices.length)
+    throw new UserError(`expected a ring with at least ${indices.length} variables`);
   const work = Ring.scratch(QQ, indices.length);
   const places = new Map(indices.map((index, v) => [index.join(), v]));
   const relations = indices.flatMap((first, v) => {
@@ -99,7 +103,9 @@ export function tangentCone(ideal: Ideal): Ideal {
   const places = range(ring.variableCount);
   const shifted = places.map((v) => v + 1);
   const forms = nonzero(ideal.lift().generators).map((f) => homogenize(transfer(f, work, shifted), 0));
-  const lowest = eliminationBasis(work, 0, forms).map((f) => f.filterTerms((term) => f.monomial(term)[0] === f.exponents[0]));
+  const lowest = eliminationBasis(work, 0, forms).map((f) =>
+    f.filterTerms((term) => f.monomial(term)[0] === f.exponents[0]),
+  );
   return Ideal.generatedBy(
     ring,
     lowest.map((f) => transfer(f, ring.ambient, [-1, ...places])),

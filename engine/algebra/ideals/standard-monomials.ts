@@ -32,7 +32,8 @@ export function standardMonomials(ring: Ring, among: readonly number[], bounds: 
   const leads = new Divisors(ring.relations);
   const current = new Int32Array(ring.variableCount);
   if (leads.divideMonomial(current, 0) || !(most >= 0)) return [];
-  const isNilpotent = (v: number): boolean => ring.relations.some((f) => f.monomial(0).every((e, w) => e === 0 || w === v));
+  const isNilpotent = (v: number): boolean =>
+    ring.relations.some((f) => f.monomial(0).every((e, w) => e === 0 || w === v));
   if (most === Infinity && limit === Infinity && !variables.every(isNilpotent)) {
     throw new UserError("expected a finite basis, but there are infinitely many monomials in these degrees");
   }
@@ -45,7 +46,7 @@ export function standardMonomials(ring: Ring, among: readonly number[], bounds: 
   // The letters of the current word, as places in `variables`.
   const word: number[] = [];
   if (limit > 0) visit();
-  for (let next = 0, left = most; found.length < limit && (next < variables.length || word.length > 0); ) {
+  for (let next = 0, left = most; found.length < limit && (next < variables.length || word.length > 0);) {
     checkpoint();
     if (next === variables.length) {
       const last = word.pop() as number;

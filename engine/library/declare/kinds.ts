@@ -154,7 +154,8 @@ function elementsOf<T>(container: Type, made: Type, element: Kind<T>, spliced: b
       const items = spliced ? splice(value.items) : value.items;
       return raw ? (items as T[]) : items.map(convertElement);
     },
-    to: (items) => new List(made, raw ? (items as readonly unknown[] as Value[]) : items.map((item) => element.to(item))),
+    to: (items) =>
+      new List(made, raw ? (items as readonly unknown[] as Value[]) : items.map((item) => element.to(item))),
   };
 }
 

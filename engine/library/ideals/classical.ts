@@ -1,7 +1,19 @@
 import { grassmannian, monomialCurve, pluckerIndices } from "../../algebra/ideals/classical";
 import type { Ideal } from "../../algebra/ideal";
 import type { Ring } from "../../polynomials/ring";
-import { builtin, type Declaration, extend, indexedVariable, natural, option, orNull, positive, sequence, splicedListOf, type Value } from "../declare";
+import {
+  builtin,
+  type Declaration,
+  extend,
+  indexedVariable,
+  natural,
+  option,
+  orNull,
+  positive,
+  sequence,
+  splicedListOf,
+  type Value,
+} from "../declare";
 import { integerRing, monoidOf, polynomialRing, ringKind } from "../rings/api";
 import { trimmed } from "./generators";
 import { baseSymbol, variableOption } from "./ring-maps";

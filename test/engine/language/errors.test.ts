@@ -43,7 +43,7 @@ test("a misspelt name gets a suggestion", () => {
 
 test("what m2ts lacks says so by name", () => {
   assert.equal(errorOf("integralClosure 1"), "m2ts does not implement Macaulay2's integralClosure");
-  
+
   assert.equal(errorOf("CC[x]"), "m2ts does not implement Macaulay2's CC");
   assert.equal(errorOf("OO_X(1)"), "m2ts does not implement Macaulay2's OO");
   assert.equal(errorOf("apply({1}, eigenvalues)"), "m2ts does not implement Macaulay2's eigenvalues");

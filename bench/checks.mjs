@@ -65,16 +65,26 @@ function editor() {
   );
 }
 
-/** Fails if a workload gives a wrong answer after it was cancelled. */
-function endurance(words) {
+/** Gives what `endurance.ts` reports on each chosen workload; it fails if one gives a wrong answer. */
+function endure(words, repeats, cancels) {
   const program = bundled("endurance");
-  const repeats = process.env.M2TS_REPEATS ?? "100";
-  const rows = workloads(words.length > 0 ? words : ["papers/"]).map(({ name, text }) => {
-    const { longestGap, gapEnd, before, after } = JSON.parse(outputOf(["--expose-gc", program, repeats, "3"], text));
-    console.error(`${name}: ${rounded(longestGap)} ms${longestGap > 50 ? `, ending\n${gapEnd}` : ""}`);
-    return [name, rounded(longestGap), Math.round(before), Math.round(after)];
+  return workloads(words.length > 0 ? words : ["papers/"]).map(({ name, text }) => {
+    console.error(name);
+    return { name, ...JSON.parse(outputOf(["--expose-gc", program, `${repeats}`, `${cancels}`], text)) };
   });
-  return table(["Workload", "Longest gap, ms", "Retained, MB", `After ${repeats} repeats, MB`], rows);
+}
+
+function cancellation(words) {
+  const results = endure(words, 0, 3).sort((a, b) => b.longestGap - a.longestGap);
+  console.error(`The longest gap ended\n${results[0].gapEnd}`);
+  const rows = results.slice(0, 5).map(({ name, longestGap }) => [name, rounded(longestGap)]);
+  return table([`The worst of ${results.length} workloads`, "Longest gap, ms"], rows);
+}
+
+function memory(words) {
+  const results = endure(words, 100, 0).sort((a, b) => b.after - b.before - (a.after - a.before));
+  const rows = results.slice(0, 5).map(({ name, before, after }) => [name, rounded(before), rounded(after)]);
+  return table([`The worst of ${results.length} workloads`, "After one run, MB", "After 100 more, MB"], rows);
 }
 
 /** These print their own tables, which stand in the pages of their packages. */
@@ -85,4 +95,4 @@ function experiments(words) {
   return chosen.map(({ name, path }) => `${name}\n\n${outputOf([cli, "run", "--quiet", path])}`).join("\n");
 }
 
-export const checks = { "start-up": startUp, threads, editor, endurance, experiments };
+export const checks = { "start-up": startUp, threads, editor, cancellation, memory, experiments };

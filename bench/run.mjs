@@ -1,5 +1,5 @@
 // usage: npm run bench -- [WORD...] [--runs N] [--alone] [--write-docs]
-//        npm run bench -- start-up | threads | editor | endurance [WORD...] | experiments [WORD...]  [--write-docs]
+//        npm run bench -- start-up | threads | editor | cancellation | memory | experiments  [WORD...] [--write-docs]
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";

@@ -1,8 +1,9 @@
-// usage: node scripts/build.mjs [ENTRY...]   writes the named bundles to dist/, or all of them
+// Writes the bundles to dist/.
 import "./build-kernels.mjs";
 import { build } from "esbuild";
-import { chmodSync, copyFileSync, existsSync, readFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { codeCacheName, writeCodeCache } from "./code-cache.mjs";
 import { writeNotices } from "./notices.mjs";
 import { root } from "./paths.mjs";
 
@@ -24,7 +25,16 @@ const woff2Only = {
 
 const bundles = {
   cli: { ...program, source: "cli/main.ts" },
-  worker: { ...node, source: "engine/workspace/worker.ts" },
+  engine: {
+    ...node,
+    source: "engine/workspace/worker.ts",
+    // Names stay, for profiles and stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    banner: { js: '(function (require, __filename, __dirname) { "use strict";' },
+    footer: { js: "})" },
+  },
   compute: { ...node, source: "engine/workspace/compute-thread.ts" },
   server: { ...program, source: "server/main.ts" },
   index: { ...node, source: "engine/workspace/index.ts" },
@@ -39,10 +49,7 @@ const bundles = {
   },
 };
 
-async function bundle(name) {
-  if (!Object.hasOwn(bundles, name)) throw new Error(`no bundle is called ${name}`);
-  const { source, ...options } = bundles[name];
-  if (!existsSync(join(root, source))) return [];
+async function bundle(name, { source, ...options }, constants = {}) {
   const outfile = join(dist, `${name}.js`);
   const { metafile } = await build({
     absWorkingDir: root,
@@ -50,18 +57,17 @@ async function bundle(name) {
     outfile,
     bundle: true,
     metafile: true,
-    define: { M2TS_VERSION: JSON.stringify(version) },
+    define: { M2TS_VERSION: JSON.stringify(version), ...constants },
     logLevel: "warning",
     ...options,
   });
-  if (options.banner) chmodSync(outfile, 0o755);
+  if (options.banner === program.banner) chmodSync(outfile, 0o755);
   return Object.keys(metafile.inputs);
 }
 
-// Other scripts import this one, and their arguments are not bundle names.
-const named = process.argv[1].endsWith("build.mjs") ? process.argv.slice(2) : [];
-const inputs = await Promise.all((named.length > 0 ? named : Object.keys(bundles)).map(bundle));
-if (named.length === 0) {
-  copyFileSync(join(root, "engine", "workspace", "api.d.ts"), join(dist, "index.d.ts"));
-  writeNotices(inputs.flat(), join(dist, "THIRD-PARTY-NOTICES.txt"));
-}
+const inputs = await Promise.all(Object.entries(bundles).map(([name, options]) => bundle(name, options)));
+const loader = { ...node, source: "engine/workspace/worker-loader.ts" };
+await bundle("worker", loader, { M2TS_CODE_CACHE: JSON.stringify(codeCacheName(dist)) });
+await writeCodeCache(dist);
+copyFileSync(join(root, "engine", "workspace", "api.d.ts"), join(dist, "index.d.ts"));
+writeNotices(inputs.flat(), join(dist, "THIRD-PARTY-NOTICES.txt"));

@@ -1,6 +1,12 @@
-import bigInt from "big-integer";
+import type { BigInteger, BigIntegerStatic } from "big-integer";
 import { UserError } from "../runtime/errors";
 import { checkpoint } from "../runtime/interruption";
+
+/** The library builds thousands of constants as it loads, so it is loaded at its first use. */
+function bigInt(n: bigint): BigInteger {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return (require("big-integer") as BigIntegerStatic)(n);
+}
 
 export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;

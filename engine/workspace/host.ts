@@ -119,11 +119,11 @@ export class WorkspaceHost {
     worker.postMessage({ request: job.request, settings: this.settings } satisfies Envelope);
 
     const { timeLimit = 0 } = job.options;
-    const deadline = timeLimit > 0 ? performance.now() + 1000 * timeLimit : Infinity;
+    const deadline = timeLimit > 0 ? process.uptime() + timeLimit : Infinity;
     const message = `the time limit of ${timeLimit} ${timeLimit === 1 ? "second" : "seconds"} ran out`;
     const tick = (): void => {
       Atomics.store(signals, Signal.tick, 1);
-      if (performance.now() >= deadline) this.interrupt(job, { status: "timeout", message, trace: [] });
+      if (process.uptime() >= deadline) this.interrupt(job, { status: "timeout", message, trace: [] });
     };
     job.timers.push(setInterval(tick, tickMilliseconds));
   }

@@ -121,9 +121,10 @@ export class Runner {
     // A script of quick statements may hold no other checkpoint.
     const ready = workspace.attempt(checkpoint);
     if (ready.kind !== "done") return ready;
-    const startedAt = performance.now();
+    // `performance` is slow to load.
+    const startedAt = process.uptime();
     const outcome = workspace.execute(request.script, statement, { certify: request.certify });
-    const seconds = (performance.now() - startedAt) / 1000;
+    const seconds = process.uptime() - startedAt;
     if (outcome.kind !== "end") state.statements++;
     if (request.detail === "editor")
       this.outbox.send({ kind: "variables", changes: state.variables.after(outcome, statement) });

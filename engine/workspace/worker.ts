@@ -1,4 +1,4 @@
-// The entry point of a workspace's thread.
+// What a workspace's thread runs.
 import { parentPort, workerData } from "node:worker_threads";
 import { observingCheckpoints, useCancelFlag } from "../runtime/interruption";
 import { MemoryGuard } from "./memory-guard";

@@ -12,6 +12,11 @@ const scriptsIn = (folder) =>
 
 for (const [path, text] of scriptsIn("test/cases")) test(path, () => evaluateAll(new Workspace(), text));
 
+for (const [path, text] of scriptsIn("examples")) {
+  // The tour has one statement that is there to be cancelled.
+  test(path, () => evaluateAll(new Workspace(), text.replace("numColumns gens gb cyclic", "")));
+}
+
 for (const [path, text] of scriptsIn("bench/papers")) {
   test(`${path} gives its answer after being cancelled`, () => {
     const generator = new Random(text.length);

@@ -78,7 +78,7 @@ test("sizes past the limits are refused at once", () => {
   ]) {
     assert.match(errorOf(source), /limit/, source);
   }
-  assert.match(errorOf('s = "a"; while true do s = s | s'), /too large/);
+  assert.match(errorOf('s = "a"; while true do s = s | s'), /at most \d+ characters/);
 });
 
 test("runaway recursion is an error that try catches, and leaves the workspace sound", () => {

@@ -118,6 +118,12 @@ export function coefficientRingOf(ring: Ring): Ring {
   throw new UserError("expected a ring with a coefficient ring");
 }
 
+/**
+ * The extensions that were made to hold a point. Macaulay2 gives its coordinates in a polynomial ring over such a
+ * field, so scripts ask for the field by `coefficientRing`.
+ */
+export const fieldsOfPoints = new WeakSet<Ring>();
+
 /** How many of the engine's variables are the ring's own. A field has none. */
 export function ownVariableCount(ring: Ring): number {
   const structure = structureOf(coverOf(ring));

@@ -5,6 +5,8 @@ import { Ideal } from "../../algebra/ideal";
 import { dimension } from "../../algebra/ideals";
 import { jacobian } from "../../algebra/matrices/calculus";
 import { minors } from "../../algebra/matrices/minors";
+import type { Poly } from "../../polynomials/poly";
+import type { Ring } from "../../polynomials/ring";
 import { random, silentContext, withContext } from "../../runtime/context";
 import { LimitError } from "../../runtime/errors";
 import { withinBudget } from "../../runtime/interruption";
@@ -15,6 +17,7 @@ import { type SectionOptions, SectionSource } from "./sections";
 /** Checkpoints for a decomposition that only spreads the points, and for one without which there are none. */
 const QUICK_BUDGET = 5_000;
 const LAST_BUDGET = 300_000;
+const REMEMBERED = 8;
 const SMALL_EQUATIONS = 2_000;
 /** Multiplications for trying points when sections have failed. */
 const SEARCH_WORK = 2 ** 24;
@@ -74,9 +77,39 @@ function trying({ ring, generators }: Ideal): PointSource {
   };
 }
 
-function onComponent(prime: Ideal, options: SectionOptions): PointSource {
-  const { ring, generators } = prime;
-  const codimension = ring.variableCount - dimension(prime);
+interface Component {
+  readonly generators: readonly Poly[];
+  readonly codimension: number;
+}
+
+interface Decomposition {
+  readonly equations: readonly Poly[];
+  readonly budget: number;
+  /** Undefined if the budget did not suffice. */
+  readonly components: readonly Component[] | undefined;
+}
+
+/** Scripts draw from one variety many times. The budget is part of the key, so earlier calls change no later draw. */
+const recent = new WeakMap<Ring, readonly Decomposition[]>();
+
+function componentsWithin(budget: number, { ring, generators }: Ideal): Decomposition["components"] {
+  const known = recent.get(ring) ?? [];
+  const isSame = ({ equations }: Decomposition): boolean =>
+    equations.length === generators.length && equations.every((f, k) => f.equals(generators[k]));
+  const match = known.find((entry) => entry.budget === budget && isSame(entry));
+  if (match) return match.components;
+  const components = attempt(budget, () =>
+    minimalPrimes(new Ideal(ring, generators)).map((prime) => ({
+      generators: prime.generators,
+      codimension: ring.variableCount - dimension(prime),
+    })),
+  );
+  recent.set(ring, [{ equations: generators, budget, components }, ...known].slice(0, REMEMBERED));
+  return components;
+}
+
+function onComponent(ring: Ring, { generators, codimension }: Component, options: SectionOptions): PointSource {
+  const prime = new Ideal(ring, generators);
   const singularPoints = (): PointSource | undefined => {
     if (codimension === ring.variableCount) return undefined;
     options.log?.("searching the singular locus of a component");
@@ -87,10 +120,10 @@ function onComponent(prime: Ideal, options: SectionOptions): PointSource {
 }
 
 function onComponents(ideal: Ideal, budget: number, options: SectionOptions, least = 0): PointSource | undefined {
-  const primes = attempt(budget, () => minimalPrimes(ideal));
+  const primes = componentsWithin(budget, ideal);
   if (!primes || primes.length < least) return undefined;
   options.log?.(`the variety has ${primes.length} components`);
-  return inTurns(primes.map((prime) => onComponent(prime, options)));
+  return inTurns(primes.map((prime) => onComponent(ideal.ring, prime, options)));
 }
 
 /** Which components get points: the largest; all, if a quick or a patient decomposition succeeds; or all at any cost. */

@@ -33,6 +33,12 @@ const SMALLEST_FIELD = 2 ** 13;
 const SMALLEST_FIELD_FOR_PROOFS = 64;
 const FIRST_BUDGET = 4000;
 
+/** The multiples of a budget that each method gets. Dense equations have no sparsity for a section to destroy. */
+function sharesFor({ ring, generators }: Ideal): { exact: number; sections: number } {
+  const isDense = generators.some((f) => f.termCount > 4 * ring.variableCount);
+  return isDense ? { exact: 1 / 16, sections: 16 } : { exact: 1, sections: 4 };
+}
+
 function topForm(f: Poly): Poly {
   const [ones, top] = [f.ring.names.map(() => 1), f.totalDegree()];
   return f.filterTerms((term) => weightOf(f.exponents, term * ones.length, ones) === top);
@@ -171,11 +177,12 @@ export function dimensionViaBezout(ideal: Ideal, options?: BezoutOptions): numbe
     return dimension(ideal);
   }
   const search = new SectionSearch(ideal, options ?? {});
+  const shares = sharesFor(ideal);
   let found = options && search.run();
   for (let budget = FIRST_BUDGET; found === undefined; budget *= 4) {
-    const exact = withinBudget(budget, () => dimension(ideal));
+    const exact = withinBudget(shares.exact * budget, () => dimension(ideal));
     if (exact !== undefined) return exact;
-    found = withinBudget(4 * budget, () => search.run());
+    found = withinBudget(shares.sections * budget, () => search.run());
   }
   if (search.usedChance) context().probabilistic("dimViaBezout");
   return found;

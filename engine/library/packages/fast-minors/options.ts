@@ -31,6 +31,7 @@ import {
   option,
   optionPair,
   type OptionSpec,
+  orNull,
   parseOptions,
   restricted,
   Sym,
@@ -80,9 +81,9 @@ export function strategyOption(name: keyof typeof namedStrategies, unnamed: stri
 export const detStrategies = ["Bareiss", "Cofactor", "Recursive"] as const satisfies readonly DetStrategy[];
 
 export const DetStrategyOption = option(
-  choice(...detStrategies),
+  orNull(choice(...detStrategies)),
   "Cofactor",
-  "`Bareiss` eliminates without fractions; `Cofactor` and `Recursive` expand with shared subminors. Unless it is given, the entries decide.",
+  "`Bareiss` eliminates without fractions; `Cofactor` and `Recursive` expand with shared subminors. If it is null or not given, the entries decide.",
 );
 
 export const PointOptions = option(
@@ -114,7 +115,7 @@ export const numericFunction: Kind<NumericFunction> = mapped(
 
 interface SearchChoices {
   readonly Strategy: Strategy;
-  readonly DetStrategy: DetStrategy | "Rank";
+  readonly DetStrategy: DetStrategy | "Rank" | null;
   readonly PointOptions: readonly Value[];
   readonly Verbose: boolean;
   readonly named: ReadonlySet<string>;
@@ -135,7 +136,7 @@ export function searchSettings(name: string, o: SearchChoices): SearchSettings {
     : undefined;
   return {
     strategy: o.named.has("Strategy") ? o.Strategy : undefined,
-    detStrategy: o.named.has("DetStrategy") && o.DetStrategy !== "Rank" ? o.DetStrategy : undefined,
+    detStrategy: o.named.has("DetStrategy") && o.DetStrategy !== "Rank" ? (o.DetStrategy ?? undefined) : undefined,
     pointOptions,
     verbose: o.Verbose,
   };

@@ -14,9 +14,9 @@ import {
 
 const options = {
   DetStrategy: option(
-    choice("Rank", ...detStrategies),
+    orNull(choice("Rank", ...detStrategies)),
     "Rank",
-    "`Rank` tests a submatrix by its rank at a point. The others compute its determinant by that method.",
+    "`Rank` or null tests a submatrix by its rank at a point. The others compute its determinant by that method.",
   ),
   MaxMinors: option(
     orNull(amount),

@@ -1,11 +1,21 @@
+import { Ideal } from "../../../algebra/ideal";
 import { extremePlace, type Method, methods, namedStrategies, randomPlace } from "../../../packages/fast-minors";
 import { random } from "../../../runtime/context";
 import { MonomialOrder } from "../../../polynomials/monomial-order";
 import type { Ring } from "../../../polynomials/ring";
+import { transfer } from "../../../polynomials/substitution";
 import { UserError } from "../../../runtime/errors";
 import { builtin, choice, constant, type Declaration, declareSymbol, natural, types, variable } from "../../declare";
 import { matrixKind } from "../../matrices/values";
-import { coefficientRingOf, monoidOf, polynomialRing, ringKind, structureOf } from "../../rings/api";
+import {
+  coefficientRingOf,
+  coverOf,
+  monoidOf,
+  polynomialRing,
+  quotientRing,
+  ringKind,
+  structureOf,
+} from "../../rings/api";
 import { monoidOfRing } from "../../rings/derived-rings";
 import { placeKind, strategyTable } from "./options";
 
@@ -26,8 +36,9 @@ const methodDocs: Record<Method, string> = {
   RandomNonzero: "Chooses a submatrix one random nonzero entry at a time.",
 };
 
-function reordered(kind: "GRevLex" | "Lex" | "GLex", ring: Ring): Ring {
-  if (structureOf(ring).kind !== "polynomial") throw new UserError("expected a polynomial ring");
+function reordered(kind: "GRevLex" | "Lex" | "GLex", given: Ring): Ring {
+  const ring = coverOf(given);
+  if (structureOf(ring).kind !== "polynomial") throw new UserError("expected a polynomial ring, or a quotient of one");
   const { variables, degrees, degreeLength, heft } = monoidOfRing(ring);
   const sequence = random().shuffled([...variables.keys()]);
   const order = (weights: readonly number[]): MonomialOrder => {
@@ -36,13 +47,18 @@ function reordered(kind: "GRevLex" | "Lex" | "GLex", ring: Ring): Ring {
     return kind === "Lex" ? lex : new MonomialOrder([{ kind: "weights", weights }, ...lex.blocks]);
   };
   const options = { degrees: sequence.map((v) => degrees[v]), degreeLength, heft, order };
-  return polynomialRing(
+  const shuffled = polynomialRing(
     coefficientRingOf(ring),
     monoidOf(
       sequence.map((v) => variables[v]),
       options,
     ),
   );
+  if (given === ring) return shuffled;
+  // The variables of a coefficient ring come last, and stay there.
+  const positions = ring.names.map((_, v) => (v < sequence.length ? sequence.indexOf(v) : v));
+  const relations = Ideal.defining(given).generators.map((f) => transfer(f, shuffled.ambient, positions));
+  return quotientRing(Ideal.generatedBy(shuffled, relations));
 }
 
 const sample = "R = QQ[t]\nM = matrix {{t^5, t^2, t^7}, {t, t^6, t^8}, {t^9, t^4, t^3}}\n";
@@ -74,7 +90,10 @@ export const strategies: Declaration[] = [
   builtin("reorderPolynomialRing", {
     summary: "A copy of a polynomial ring with its variables shuffled, under a given kind of monomial order.",
     example: "R = QQ[x,y,z,w]\ngens reorderPolynomialRing(Lex, R)",
-  }).on([choice("GRevLex", "Lex", "GLex"), ringKind], ringKind, "Each variable keeps its degree.", (kind, R) =>
-    reordered(kind, R),
+  }).on(
+    [choice("GRevLex", "Lex", "GLex"), ringKind],
+    ringKind,
+    "Each variable keeps its degree, and a quotient its relations.",
+    (kind, R) => reordered(kind, R),
   ),
 ];

@@ -1,4 +1,5 @@
 import { Ideal } from "../../../algebra/ideal";
+import { dimension } from "../../../algebra/ideals";
 import { RingMap } from "../../../algebra/ring-map";
 import {
   type ChangeOptions,
@@ -63,17 +64,29 @@ function announced(name: string, forms: readonly Poly[], isVerbose: boolean): re
   return forms;
 }
 
-function pairOf(name: string, { map, image }: Projection, o: Given): readonly [RingMap, Ideal] {
+function pairOf(name: string, { map, image }: Pick<Projection, "map" | "image">, o: Given): readonly [RingMap, Ideal] {
   announced(name, map.images, o.Verbose);
   return [map, image.generators.length > 0 ? image : new Ideal(image.ring, [image.ring.zero])];
 }
 
+/** With no variable to drop, the projection is the identity of the ambient space. */
+function unprojected(ideal: Ideal): Pick<Projection, "map" | "image"> {
+  const { ring } = ideal;
+  return { map: new RingMap(ring, ring.ambient, ring.variables), image: ideal.lift() };
+}
+
 function projected(dropped: number, ideal: Ideal, o: Given): readonly [RingMap, Ideal] {
-  return pairOf("genericProjection", genericProjection(ideal, dropped, changeOf(ideal.ring, o)), o);
+  const change = changeOf(ideal.ring, o);
+  return pairOf("genericProjection", dropped === 0 ? unprojected(ideal) : genericProjection(ideal, dropped, change), o);
 }
 
 function toHypersurface(ideal: Ideal, o: Options<typeof hypersurfaceSpecs>): readonly [RingMap, Ideal] {
-  const projection = projectionToHypersurface(ideal, changeOf(ideal.ring, o), o.Codimension ?? undefined);
+  const change = changeOf(ideal.ring, o);
+  const n = ideal.ring.variableCount;
+  const codimension = o.Codimension ?? n - dimension(ideal);
+  const isHypersurface = codimension === 1 && ideal.lift().generators.length === 1;
+  const staysPut = isHypersurface || codimension === 0 || (codimension > n && ideal.isUnit());
+  const projection = staysPut ? unprojected(ideal) : projectionToHypersurface(ideal, change, codimension);
   return pairOf("projectionToHypersurface", projection, o);
 }
 
@@ -143,7 +156,7 @@ export const projections: Declaration[] = [
     options: changeSpecs,
   })
     .on([idealKind], withIdeal, "Drops one variable.", (ideal, o) => projected(1, ideal, o))
-    .on([natural, idealKind], withIdeal, "Drops that many variables.", projected)
+    .on([natural, idealKind], withIdeal, "Drops that many variables. For 0 the map is the identity.", projected)
     .on([ringKind], withRing, "The inclusion of the image's ring, and that ring.", (ring, o) =>
       onRings(projected(1, Ideal.zero(ring), o)),
     )
@@ -153,7 +166,8 @@ export const projections: Declaration[] = [
 
   builtin("projectionToHypersurface", {
     summary: "A random linear projection that takes a variety into a hypersurface of the same dimension.",
-    details: "The hypersurface contains the image, and may be larger when components differ in dimension.",
+    details:
+      "The hypersurface contains the image, and may be larger when components differ in dimension. A principal ideal stays as it is, under the identity map.",
     example: `${CUBIC}projectionToHypersurface I`,
     literature: [PAPER],
     options: hypersurfaceSpecs,

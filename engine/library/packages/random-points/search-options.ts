@@ -7,6 +7,7 @@ import type { Poly } from "../../../polynomials/poly";
 import { Ring } from "../../../polynomials/ring";
 import { report } from "../../../runtime/context";
 import { bool, call, choice, convert, func, int, natural, option, type Options, orNull, positive } from "../../declare";
+import { fieldsOfPoints } from "../../rings/api";
 import { replacementKind, Verbose } from "./shared";
 
 export const searchSpecs = {
@@ -66,5 +67,7 @@ export function coordinatesOf(point: Point, ring: Ring): Poly[] {
       [image, ...coordinates] = [image, ...coordinates].map((c) => field.pow(c, field.characteristic));
     }
   }
-  return coordinates.map((c) => Ring.constants(field).constant(c));
+  const constants = Ring.constants(field);
+  if (field instanceof GaloisField && field !== base) fieldsOfPoints.add(constants);
+  return coordinates.map((c) => constants.constant(c));
 }

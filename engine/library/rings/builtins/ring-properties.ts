@@ -38,6 +38,7 @@ import { canPromote, promote, ringName } from "../promotion";
 import {
   ambientOf,
   coefficientRingOf,
+  fieldsOfPoints,
   generatorCount,
   isField,
   ownVariableCount,
@@ -135,8 +136,8 @@ export const ringProperties: Declaration[] = [
   builtin("coefficientRing", { summary: "The ring of coefficients.", example: "coefficientRing(QQ[a][x, y])" }).on(
     [ringKind],
     ringKind,
-    "Of a polynomial ring, or of a quotient or the fraction field of one.",
-    coefficientRingOf,
+    "Of a polynomial ring, or of a quotient or the fraction field of one. An extension that `randomPoints` made is its own.",
+    (ring) => (fieldsOfPoints.has(ring) ? ring : coefficientRingOf(ring)),
   ),
   builtin("ambient", {
     summary: "The object of which this one is a quotient or a part.",

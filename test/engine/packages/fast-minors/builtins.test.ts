@@ -54,3 +54,23 @@ test("Verbose names the method that was asked for", () => {
 test("a strategy needs a positive weight", () => {
   assert.match(errorOf(`${curve} Rn(1, A, Strategy => hashTable {Random => 0})`), /positive weight/);
 });
+
+test("a quotient keeps its relations when its variables are shuffled", () => {
+  const script = `A = QQ[a,b,c]/(a^2-b, b*c^3); all(6, i -> (B = reorderPolynomialRing(Lex, A);
+    sub(ideal B, ambient A) == ideal A))`;
+  assert.equal(show(script), "true");
+});
+
+test("a DetStrategy of null leaves the method open", () => {
+  const script = `R = QQ[x,y]; M = matrix{{x,y},{1,x}};
+    (chooseGoodMinors(1, 2, M, DetStrategy => null) == ideal det M, isRankAtLeast(2, M, DetStrategy => null))`;
+  assert.equal(show(script), "(true,true)");
+});
+
+test("examples 5.1 and 8.1 of the paper, with a smaller matrix", () => {
+  const script = `loadPackage "FastMinors"; allowableThreads => 8; R = QQ[x]; M = random(R^{2,2,2}, R^4);
+    Q = QQ[x,y]; N = random(Q^{2,2,2,2}, Q^5); J = recursiveMinors(3, N);
+    (recursiveMinors(3, M) == minors(3, M), all({Bareiss, Cofactor}, s -> gens minors(3, N, Strategy => s) == gens J),
+     isRankAtLeast(7, random(R^{6,6,6,6,6,6,7}, R^9)))`;
+  assert.equal(show(script), "(true,true,true)");
+});

@@ -18,7 +18,7 @@ const examples = {
     solves(randomPoints(J, Strategy => BruteForce, PointCheckAttempts => 2000000), J) and
     solves(randomPoints(J, Strategy => Default), J) and
     solves(P = randomPoints(J, Strategy => Default, ExtendField => true), J) and
-    char coefficientRing ring first first P == 211`,
+    (coefficientRing ring first first P).order == (ring first first P).order and (ring first first P).order > 211`,
   "3.1": `S = ZZ/101[y_0..y_9]; I = ideal random(S^1, S^{-2,-2,-2,-3}) + (ideal random(2,S))^2;
     {dimViaBezout I, dim I, dimViaBezout(I, DimensionIntersectionAttempts => 1)} == {5, 5, 5}`,
   "3.2": `R = ZZ/11[x,y,z];

@@ -85,3 +85,29 @@ test("randomKRationalPoint gives a reduced point of the variety", () => {
     (dim P, degree P, numgens P, isSubset(I, P), dim Q, isHomogeneous Q, (c^2 - b^3 - a^6) % Q)`;
   assert.equal(show(script), "(1,1,3,true,1,true,0)");
 });
+
+test("the coefficient ring of a point is its field, and that of a script's own GF is the prime field", () => {
+  const script = `R = ZZ/7[x,y]; I = ideal(x^2+1, y-x); p = first randomPoints(I, ExtendField => true);
+    K = coefficientRing ring first p; S = K[x,y]; (K.order, sub(sub(I, S), matrix{p}) == 0, coefficientRing GF 49 === ZZ/7)`;
+  assert.equal(show(script), "(49,true,true)");
+});
+
+test("a projection that drops no variable is the identity", () => {
+  const script = `R = ZZ/101[x,y,z]; stays = (pair, I) -> matrix first pair == vars R and last pair == I;
+    (all({ideal 0_R, ideal 1_R, ideal(x*y)}, I -> stays(projectionToHypersurface I, I)),
+     stays(genericProjection(0, ideal(x, y^2)), ideal(x, y^2)), last projectionToHypersurface R === R)`;
+  assert.equal(show(script), "(true,true,true)");
+});
+
+test("a remembered decomposition changes no draw", () => {
+  const script = `R = ZZ/103[x,y,z]; I = intersect(ideal(x^2+y*z-5), ideal(x-y^2, z-y^3-1));
+    draw = () -> (setRandomSeed 3; randomPoints(4, I)); P = draw();
+    (P == draw(), any(P, p -> p_0 == p_1^2 and p_2 == p_1^3+1))`;
+  assert.equal(show(script), "(true,true)");
+});
+
+test("sections find the dimension of a dense inhomogeneous product over ZZ/2", () => {
+  const script = `R = ZZ/2[x_1..x_12]; form = k -> x_k^3 + random(2, R) + x_1 + 1;
+    dimViaBezout(ideal(form 1, form 2) * ideal(form 3, form 4, form 5))`;
+  assert.equal(show(script), "10");
+});

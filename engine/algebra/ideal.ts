@@ -174,7 +174,10 @@ export class Ideal {
   }
 
   quotientRing(): Ring {
-    return this.ring.modulo(this.basis());
+    const basis = this.basis();
+    const given = this.generators.map((f) => f.lift()).concat(this.ring.equations);
+    const size = (list: readonly Poly[]): number => list.reduce((sum, f) => sum + f.termCount, 0);
+    return this.ring.modulo(basis, size(given) < size(basis) ? given : basis);
   }
 
   normalForms(polynomials: readonly Poly[]): Poly[] {

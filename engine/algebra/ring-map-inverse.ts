@@ -26,7 +26,7 @@ export function inverseOfRingMap(map: RingMap): RingMap {
     target,
     preimages.map((f) => transfer(f, source, positions)),
   );
-  const vanish = (along: RingMap): boolean => along.applyAll(along.source.relations).every((f) => f.isZero());
+  const vanish = (along: RingMap): boolean => along.applyAll(along.source.equations).every((f) => f.isZero());
   if (!vanish(map)) throw new UserError("the ring map is not well defined");
   const isInjective = vanish(inverse) && inverse.applyAll(map.images).every((f, v) => f.equals(source.variables[v]));
   if (!isInjective) throw new UserError("the ring map is not injective");

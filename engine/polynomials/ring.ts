@@ -37,6 +37,8 @@ export class Ring {
   readonly ambient: Ring;
   /** The reduced Gröbner basis of the defining ideal, in `ambient`. */
   readonly relations: readonly Poly[];
+  /** Generators of the same ideal, often far smaller than its basis. A map is well defined if it kills these. */
+  readonly equations: readonly Poly[];
   readonly zero: Poly;
   private readonly reducer: Divisors | undefined;
   private unity: Poly | undefined;
@@ -46,7 +48,7 @@ export class Ring {
     readonly domain: Domain,
     readonly names: readonly string[],
     options: RingOptions = {},
-    quotientOf?: { readonly ambient: Ring; readonly relations: readonly Poly[] },
+    quotientOf?: { readonly ambient: Ring; readonly relations: readonly Poly[]; readonly equations?: readonly Poly[] },
   ) {
     if (names.length > limits.variables) throw new LimitError(`a ring may have at most ${limits.variables} variables`);
     this.variableCount = names.length;
@@ -63,6 +65,7 @@ export class Ring {
     if (this.order.variableCount !== names.length) throw new UserError("expected an order on all of the variables");
     this.ambient = quotientOf?.ambient ?? this;
     this.relations = quotientOf?.relations ?? [];
+    this.equations = quotientOf?.equations ?? this.relations;
     this.reducer = this.relations.length > 0 ? new Divisors(this.relations) : undefined;
     this.zero = new Poly(this, [], new Int32Array(0));
   }
@@ -102,8 +105,8 @@ export class Ring {
   }
 
   /** The quotient of `ambient` by the ideal with this reduced Gröbner basis. */
-  modulo(relations: readonly Poly[]): Ring {
-    return new Ring(this.domain, this.names, this, { ambient: this.ambient, relations });
+  modulo(relations: readonly Poly[], equations = relations): Ring {
+    return new Ring(this.domain, this.names, this, { ambient: this.ambient, relations, equations });
   }
 
   /** A polynomial ring like `ambient`, with some of its data changed. */

@@ -65,7 +65,7 @@ export function preimage(map: RingMap, ideal: Ideal): Ideal {
   const lifted = toric ?? contraction(source.ambient, plain.images, plain.ideal);
   if (!source.isQuotient) return lifted;
   const result = Ideal.generatedBy(source, lifted.generators);
-  const isWellDefined = ideal.contains(map.applyAll(source.relations));
+  const isWellDefined = ideal.contains(map.applyAll(source.equations));
   return isWellDefined ? result.sharing(lifted) : result;
 }
 

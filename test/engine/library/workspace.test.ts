@@ -108,7 +108,7 @@ test("a cancel passes through try, ends every kind of loop, and keeps the variab
 test("try catches an alarm, and an uncaught one is an error", () => {
   assert.equal(show('try (alarm .01; while true do null) else "rang"'), "rang");
   assert.match(new Script().failure("alarm .01\nwhile true do null").message, /alarm/);
-  assert.equal(show("try (alarm .001; shield (sleep .02; n = 1); while true do null) else n"), "1");
+  assert.equal(show("try (alarm 1; shield (sleep 1.1; n = 1); while true do null) else n"), "1");
 });
 
 test("oo and o12 hold earlier values, unless the script uses those names", () => {

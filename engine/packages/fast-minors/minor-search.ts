@@ -2,6 +2,7 @@
 import type { Matrix } from "../../algebra/matrix";
 import { reportProgress } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
+import { CostlyStepGuard } from "./costly-steps";
 import { type Degeneracy, Locus, type LocusOptions } from "./locus";
 import { EntryChooser, hasPlaces, keyOfPlace, type Place, placeCount } from "./selection";
 import { drawMethod, type Method, namedStrategies, type Strategy } from "./strategies";
@@ -39,13 +40,19 @@ export function searchMinors(problem: Degeneracy, bound: number, options: MinorS
   const possible = placeCount(size, matrix);
   const chooser = new EntryChooser(size, options.asWritten ?? matrix);
   const chosen = new Map<string, Place>();
+  const guard = new CostlyStepGuard();
   let locus = new Locus(problem, bound, options);
   let waiting: Place[] = [];
   let [considered, step, nextCheck] = [0, 1, options.firstCheck ?? 1];
   let [pointless, rankDrops, sections] = [0, 0, 1];
 
   const catchUp = (): void => {
-    locus.cut(waiting);
+    const hasAlternatives = !strategy && waiting.length === 1 && considered < maxMinors && chosen.size < possible;
+    if (!hasAlternatives) locus.cut(waiting);
+    else if (!guard.completes(() => locus.cut(waiting))) {
+      log?.("that minor is unusually costly, so another is chosen");
+      chosen.delete(keyOfPlace(waiting[0]));
+    }
     waiting = [];
   };
   const check = (): void => {

@@ -46,6 +46,15 @@ const functions = `
   WrapperType youngest zeta
 `;
 
+const divisorFunctions = `
+  applyToCoefficients baseLocus BasicDivisor canonicalDivisor cleanSupport clearCache dualize embedAsIdeal
+  findElementOfDegree gbs getLinearDiophantineSolution getPrimeCount getPrimeDivisors idealPower ideals isCartier
+  isDomain isEffective isLinearEquivalent isPrincipal isQCartier isQLinearEquivalent isReduced isReflexive isSNC
+  isVeryAmple isWeilDivisor isZeroDivisor negativePart nonCartierLocus positivePart primes QWeilDivisor
+  ramificationDivisor reflexify reflexivePower RWeilDivisor toQWeilDivisor torsionSubmodule toRWeilDivisor
+  toWeilDivisor zeroDivisor
+`;
+
 const packages = `
   AInfinity AlgebraicSplines Bertini BGG Binomials BoijSoederberg CharacteristicClasses Complexes
   CompleteIntersectionResolutions Depth DGAlgebras Dmodules EdgeIdeals EliminationMatrices FourTiTwo FrobeniusThresholds
@@ -60,7 +69,7 @@ let known: { functions: Set<string>; packages: Set<string> } | undefined;
 
 /** A sentence that says so, if `name` is a well-known part of Macaulay2. */
 export function lacking(name: string): string | undefined {
-  known ??= { functions: words(functions), packages: words(packages) };
+  known ??= { functions: words(functions + divisorFunctions), packages: words(packages) };
   if (known.functions.has(name)) return `m2ts does not implement Macaulay2's ${name}`;
   return known.packages.has(name) ? `m2ts does not implement the Macaulay2 package ${name}` : undefined;
 }

@@ -19,13 +19,32 @@ import { nonzero, range } from "./arithmetic";
 import { monomialsAtImage } from "./image-values";
 import { overSourceField } from "./scalar-restriction";
 
+/** The rows that can occur in a relation: one that is alone in some column cannot, and dropping it may expose others. */
+function entangledRows(columns: readonly (readonly number[])[], width: number): number[] {
+  const uses = new Int32Array(width);
+  for (const own of columns) for (const column of own) uses[column]++;
+  let rows = range(columns.length);
+  for (let before = Infinity; rows.length < 0.95 * before;) {
+    checkpoint();
+    before = rows.length;
+    rows = rows.filter((k) => {
+      if (columns[k].every((column) => uses[column] > 1)) return true;
+      for (const column of columns[k]) uses[column]--;
+      return false;
+    });
+  }
+  return rows;
+}
+
 /** A vector with `count` entries is written as a polynomial in one variable, whose power count - 1 - k is entry k. */
 function relationsBySparseRows(line: Ring, values: readonly Poly[], columns: number[][], width: number): Poly[] {
   const count = values.length;
-  const rows = values.map((f, k) => {
+  const rows = entangledRows(columns, width).map((k) => {
+    const f = values[k];
     const exponents = Int32Array.from([...columns[k].map((column) => count + width - column), count - 1 - k]);
     return new Poly(line, [...f.coefficients, line.domain.one], exponents);
   });
+  if (rows.length === 0) return [];
   const relations = linearBasis(line, rows).filter((row) => row.exponents[0] < count);
   return relations.reverse();
 }

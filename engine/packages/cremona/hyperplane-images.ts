@@ -13,6 +13,8 @@ export interface HyperplaneSearch {
   readonly degree?: number;
   /** How many hyperplanes must have their image on a form of a degree before that degree is used. */
   readonly hyperplanes?: number;
+  /** The search ends at the first degree with more monomials. */
+  readonly mostUnknowns?: number;
   readonly onStep?: (done: number, count: number) => void;
 }
 
@@ -62,13 +64,17 @@ function candidateOfDegree(map: RationalMap, monomials: Poly, search: Hyperplane
   return { forms: forms.map((f) => f.scale(domain.inverse(lead))), isUnique: members.length === 1 };
 }
 
+/** Whether the map is from a projective space over a finite field that has enough points. */
+export function allowsHyperplanes({ source: { isQuotient, domain }, formDegree }: RationalMap): boolean {
+  return !isQuotient && formDegree > 0 && domain.size !== undefined && domain.size >= SMALLEST_FIELD;
+}
+
 /** Forms that probably invert a birational map from a projective space over a finite field. The caller checks them. */
 export function inverseFromHyperplanes(map: RationalMap, search: HyperplaneSearch = {}): Candidate | undefined {
-  const { isQuotient, domain } = map.source;
-  if (isQuotient || map.formDegree === 0 || domain.size === undefined || domain.size < SMALLEST_FIELD) return undefined;
+  if (!allowsHyperplanes(map)) return undefined;
   for (let degree = search.degree ?? 1; degree <= (search.degree ?? LARGEST_DEGREE); degree++) {
     const monomials = standardForms(map.target, degree);
-    if (monomials.termCount > MOST_UNKNOWNS) return undefined;
+    if (monomials.termCount > (search.mostUnknowns ?? MOST_UNKNOWNS)) return undefined;
     const candidate = candidateOfDegree(map, monomials, search);
     if (candidate) return candidate;
   }

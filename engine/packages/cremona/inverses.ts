@@ -13,6 +13,7 @@ import { evaluatorAt, transfer } from "../../polynomials/substitution";
 import { isCertifying } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { areInverse, inverse, RationalMap, varietyDimension } from "../rational-maps";
+import { inverts as composesToIdentity } from "../rational-maps/inversion/certificate";
 import { blowUpIdeal, type BlowUpStrategy } from "./blow-up";
 import { isBirational, isDominant } from "./fibres";
 import { type HyperplaneSearch, inverseFromHyperplanes } from "./hyperplane-images";
@@ -20,6 +21,9 @@ import { invariantsOf } from "./invariants";
 import { race, type Route, step } from "./race";
 import { CONFIDENCE_BITS } from "./repetition";
 import { randomAffinePoint, workingField } from "./working-field";
+
+/** Up to this many monomials, interpolating an inverse costs less than finding the linear syzygies of dense forms. */
+const FEW_UNKNOWNS = 130;
 
 type Rows = readonly (readonly Poly[])[];
 
@@ -113,6 +117,18 @@ export function declareInverses(map: RationalMap, other: RationalMap, isProved =
 const withForms = (map: RationalMap, forms: readonly Poly[]): RationalMap =>
   declareInverses(map, new RationalMap(map.target, map.source, forms));
 
+/** For dense forms with an inverse of low degree. A left inverse proves the map birational onto its image. */
+function smallInverse(map: RationalMap): RationalMap | undefined {
+  const { source, target, forms } = map;
+  const isDense = forms.every((f) => f.termCount > 2 * source.variableCount);
+  if (!isDense || isCertifying() || varietyDimension(source) !== varietyDimension(target)) return undefined;
+  const guess = inverseFromHyperplanes(map, { mostUnknowns: FEW_UNKNOWNS });
+  if (!guess?.isUnique || !composesToIdentity(map, guess.forms)) return undefined;
+  invariantsOf(map).degree.set(1n, false);
+  if (target.isQuotient) expectDominant(map);
+  return withForms(map, guess.forms);
+}
+
 /** The method of Russo and Simis, for a map from projective space with enough linear syzygies. */
 export function* byLinearSyzygies(map: RationalMap): Route<RationalMap> {
   const rows = yield* step(() => provedRows(map));
@@ -134,7 +150,8 @@ export function inverseFromGraph(map: RationalMap, strategy: BlowUpStrategy): Ra
 export function inverseMap(map: RationalMap, strategy?: BlowUpStrategy): RationalMap {
   if (strategy) return inverseFromGraph(map, strategy);
   const favourite = byLinearSyzygies(map);
-  return map.known.inverse.peek() ?? (race([favourite, step(() => inverse(map))], favourite) as RationalMap);
+  const quick = map.known.inverse.peek() ?? smallInverse(map);
+  return quick ?? (race([favourite, step(() => inverse(map))], favourite) as RationalMap);
 }
 
 /** The inverse from images of hyperplanes where that method applies, and otherwise by `inverseMap`. It is checked. */

@@ -53,10 +53,14 @@ export class MultiprojectiveMap {
   }
 
   /** The forms of one multidegree have no common zero. */
-  isMorphism(): boolean {
+  expectBasePointFree(question: string): void {
     const degree = this.forms.find((f) => !f.isZero())?.degree() ?? [];
     const spansAll = linearBasis(this.source, this.forms).length === monomialsOfDegree(this.source, degree).termCount;
-    if (!spansAll) throw new NotImplementedError("isMorphism for a composite map with a multiprojective source");
+    if (!spansAll) throw new NotImplementedError(`${question} of a composite map with a multiprojective source`);
+  }
+
+  isMorphism(): boolean {
+    this.expectBasePointFree("the regularity");
     return true;
   }
 

@@ -145,32 +145,31 @@ export const invariants: Declaration[] = [
   builtin("ChernSchwartzMacPherson", {
     ...common,
     summary: "The Chern-Schwartz-MacPherson class of the support of a projective scheme, in `ZZ[H]/H^(n+1)`.",
-    details: `The coefficient of H^n is the Euler characteristic. In characteristic p the same formula is used, which for a singular scheme needs p large. ${chance}`,
+    details: `The coefficient of H^n is the Euler characteristic. In characteristic p the same formula is used, with a warning if the scheme is singular and p is small for its degree. ${chance}`,
     example: "P2 = QQ[x,y,z]\nChernSchwartzMacPherson ideal(y^2*z - x^2*(x + z))",
     literature: ["P. Aluffi, Computing characteristic classes of projective schemes, J. Symbolic Comput. 35 (2003)"],
-  }).on([idealKind], polyKind, "For a homogeneous ideal.", (I, o) =>
-    announced(inChowRing(chernSchwartzMacPherson(I, namedStrategy(o))), o),
-  ),
+  }).on([idealKind], polyKind, "For a homogeneous ideal.", (I, o) => {
+    const { coefficients, mayBeWild } = chernSchwartzMacPherson(I, namedStrategy(o));
+    if (!mayBeWild) return announced(inChowRing(coefficients), o);
+    report(
+      `-- warning: Aluffi's formula for singular schemes can be wrong in characteristic ${I.ring.domain.characteristic}, so this class is not certain; use QQ or a larger prime`,
+    );
+    return inChowRing(coefficients);
+  }),
   builtin("EulerCharacteristic", {
     ...common,
     summary: "The topological Euler characteristic of a smooth projective variety.",
     details: `For a singular scheme it is the degree of the Chern-Fulton class, as in Macaulay2; use \`ChernSchwartzMacPherson\` there. ${chance}`,
     example: `${plane}EulerCharacteristic ideal(x^4 + y^4 + z^4)`,
-    options: {
-      ...graphOptions,
-      Verbose: option(
-        bool,
-        true,
-        "Whether to say that a result is certified, and to warn of singularities that a quick test finds.",
-      ),
-    },
-  }).on([idealKind], integer, "For a homogeneous ideal.", (I, o) => {
+  }).on([idealKind], integer, "For a homogeneous ideal. It warns unless the scheme is proved smooth.", (I, o) => {
     const euler = chernFultonClass(I, namedStrategy(o)).at(-1) as bigint;
-    if (o.Verbose && smoothnessOf(I) === false) {
-      report(
-        "-- warning: the scheme is not smooth of one dimension; ChernSchwartzMacPherson gives its Euler characteristic",
-      );
-    }
-    return announced(euler, o);
+    const isSmooth = smoothnessOf(I);
+    if (isSmooth) return announced(euler, o);
+    report(
+      isSmooth === false
+        ? "-- warning: the scheme is not smooth of one dimension; ChernSchwartzMacPherson gives its Euler characteristic"
+        : "-- warning: this is the Euler characteristic if the scheme is smooth, which a quick test could not decide",
+    );
+    return euler;
   }),
 ];

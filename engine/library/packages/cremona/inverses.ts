@@ -1,9 +1,10 @@
 // Inverses, and what is read off them.
+import { allowsHyperplanes } from "../../../packages/cremona/hyperplane-images";
 import { declareInverses, inverseBySections, inverseFromGraph, inverseMap } from "../../../packages/cremona/inverses";
 import { exceptionalLocus, isIsomorphism } from "../../../packages/cremona/subschemes";
 import { areInverse, inverse, isRegular, iterate } from "../../../packages/rational-maps";
 import { report } from "../../../runtime/context";
-import { UserError } from "../../../runtime/errors";
+import { NotImplementedError, UserError } from "../../../runtime/errors";
 import {
   bool,
   builtin,
@@ -46,8 +47,15 @@ function approximate(given: GivenMap, degree: number | undefined, o: Options<typ
   const map = asRationalMap(given);
   const onStep = (done: number, count: number): void => report(`-- approximateInverseMap: step ${done} of ${count}`);
   const hyperplanes = Math.min(o.CodimBsInv ?? 1, map.target.variableCount);
+  if (o.CodimBsInv !== null && !allowsHyperplanes(map)) {
+    report("-- approximateInverseMap: CodimBsInv does not apply, since this map is inverted without hyperplanes");
+  }
   const found = inverseBySections(map, { degree, hyperplanes, onStep: o.Verbose ? onStep : undefined });
   return announced(typedLike(given, found), o);
+}
+
+function noInverse(): never {
+  throw new NotImplementedError("the inverse of a map with a multiprojective source");
 }
 
 const unchecked = "Nothing is checked: after a false declaration, later answers are false too.";
@@ -71,12 +79,9 @@ export const inverses: Declaration[] = [
       const [map, strategy] = [asRationalMap(given), namedStrategy(o)];
       return announced(typedLike(given, strategy ? inverseFromGraph(map, strategy) : inverse(map)), o);
     }),
-  extend("inverse", { options: { Certify: certifyOption } }).on(
-    [rationalMapKind],
-    rationalMapKind,
-    "The inverse of a birational map.",
-    (map) => inverseMap(map),
-  ),
+  extend("inverse", { options: { Certify: certifyOption } })
+    .on([rationalMapKind], rationalMapKind, "The inverse of a birational map.", (map) => inverseMap(map))
+    .on([multiprojectiveKind], nothing, "An error, since no map has a product of spaces as its target.", noInverse),
   operator("^").on([rationalMapKind, int], rationalMapKind, "An iterate of the map, or of its inverse.", (map, n) =>
     iterate(n < 0 ? inverseMap(map) : map, Math.abs(n)),
   ),

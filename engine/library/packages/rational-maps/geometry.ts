@@ -1,6 +1,9 @@
 // Base loci and images.
-import type { Ideal } from "../../../algebra/ideal";
+import { Ideal } from "../../../algebra/ideal";
+import { kernel } from "../../../algebra/ideals";
+import { RingMap } from "../../../algebra/ring-map";
 import {
+  areProportional,
   baseIdeal,
   baseLocus,
   imageIdeal,
@@ -9,12 +12,14 @@ import {
   RationalMap,
   representatives,
 } from "../../../packages/rational-maps";
+import { isForm } from "../../../packages/rational-maps/varieties";
 import { Ring } from "../../../polynomials/ring";
+import { UserError } from "../../../runtime/errors";
 import { bool, builtin, type Declaration, either, mapped, option } from "../../declare";
 import { trimmed } from "../../ideals/generators";
 import { idealKind } from "../../ideals/values";
-import { ringOfElements, toPoly } from "../../rings/api";
-import { anyMapKind, asRationalMap, givenMapKind, typedLike } from "./kinds";
+import { quotientRing, ringOfElements, toPoly } from "../../rings/api";
+import { anyMapKind, asRationalMap, type GivenMap, givenMapKind, typedLike } from "./kinds";
 import { entriesOf, formsKind } from "./mappings";
 import { logFor, QuickRank, verbosityOption } from "./options";
 
@@ -31,6 +36,36 @@ const mapOrFormsKind = either(
     );
   }),
 );
+
+/** Images and equality also make sense for a ring map that is not given by forms of one degree. */
+function isAffine(given: GivenMap): given is RingMap {
+  if (!(given instanceof RingMap)) return false;
+  const { images, source, target } = given;
+  const degrees = new Set(images.filter((f) => !f.isZero()).map((f) => f.totalDegree()));
+  const isGraded = (ring: Ring): boolean => ring.isStandardGraded && Ideal.zero(ring).isHomogeneous();
+  return degrees.size !== 1 || !isGraded(source) || !isGraded(target) || !images.every(isForm);
+}
+
+const ringMapOf = (given: GivenMap): RingMap => (given instanceof RingMap ? given : asRationalMap(given).ringMap);
+
+function isSameMap(first: GivenMap, second: GivenMap): boolean {
+  if (!isAffine(first) && !isAffine(second)) return asRationalMap(first).equals(asRationalMap(second));
+  const [f, g] = [ringMapOf(first), ringMapOf(second)];
+  if (f.source !== g.source || f.target !== g.target) {
+    throw new UserError("expected maps with the same source and the same target");
+  }
+  if ([f, g].some(({ images }) => images.every((h) => h.isZero()))) {
+    throw new UserError("all of the forms are zero, so they define no rational map");
+  }
+  return areProportional(f.images, g.images);
+}
+
+function mapOntoImage(given: GivenMap, o: { QuickRank: boolean }): GivenMap {
+  if (!isAffine(given)) return typedLike(given, ontoImage(asRationalMap(given), o.QuickRank));
+  const image = kernel(given);
+  if (image.isZero()) return given;
+  return new RingMap(given.target, quotientRing(trimmed(image)), given.images, given.onCoefficients);
+}
 
 function baseLocusOfMap(map: RationalMap, o: { SaturateOutput: boolean; Verbosity: number }): Ideal {
   const log = logFor("baseLocusOfMap", o.Verbosity);
@@ -67,9 +102,7 @@ export const geometry: Declaration[] = [
     summary: "Whether two rational maps agree on a dense open set.",
     example: "R = QQ[x, y];\nisSameMap(map(R, R, {x^2, x*y}), map(R, R))",
   })
-    .on([anyMapKind, anyMapKind], bool, "The maps must have the same source and the same target.", (f, g) =>
-      f.equals(g),
-    )
+    .on([givenMapKind, givenMapKind], bool, "The maps must have the same source and the same target.", isSameMap)
     .on([formsKind, formsKind], bool, "For two lists or rows of forms on one variety.", (first, second) => {
       const f = mapOrFormsKind.from(first);
       return f.equals(
@@ -84,8 +117,8 @@ export const geometry: Declaration[] = [
     summary: "The ideal of the closure of the image of a rational map.",
     example: "R = QQ[s, t];\nidealOfImageOfMap map(R, QQ[a..d], {s^3, s^2*t, s*t^2, t^3})",
     options: { QuickRank, Verbosity: verbosityOption(0) },
-  }).on([anyMapKind], idealKind, "An ideal of the coordinate ring of the target.", (map, o) => {
-    const image = imageIdeal(map, o.QuickRank);
+  }).on([givenMapKind], idealKind, "An ideal of the target's ring. Any ring map gives its kernel.", (given, o) => {
+    const image = isAffine(given) ? kernel(given) : imageIdeal(asRationalMap(given), o.QuickRank);
     logFor("idealOfImageOfMap", o.Verbosity)(1, `the map is ${image.isZero() ? "" : "not "}dominant`);
     return trimmed(image);
   }),
@@ -93,7 +126,5 @@ export const geometry: Declaration[] = [
     summary: "The same map, with the closure of its image as its target.",
     example: "R = QQ[s, t];\nmapOntoImage map(R, QQ[a, b, c], {s^2, s*t, t^2})",
     options: { QuickRank },
-  }).on([givenMapKind], givenMapKind, "The result has the type of the argument.", (given, o) =>
-    typedLike(given, ontoImage(asRationalMap(given), o.QuickRank)),
-  ),
+  }).on([givenMapKind], givenMapKind, "The result has the type of the argument.", mapOntoImage),
 ];

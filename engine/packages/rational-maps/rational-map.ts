@@ -110,7 +110,7 @@ export class RationalMap {
 
   /** Whether the forms satisfy the equations of the target. The constructor leaves this out, for its cost. */
   isWellDefined(): boolean {
-    const check = (): boolean => this.ringMap.applyAll(this.target.relations).every((f) => f.isZero());
+    const check = (): boolean => this.ringMap.applyAll(this.target.equations).every((f) => f.isZero());
     return this.known.isWellDefined.remember(check, true);
   }
 

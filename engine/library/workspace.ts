@@ -66,6 +66,7 @@ export interface Variable {
 }
 
 const MOST_THREADS = 256;
+const KEPT_RUNS = 3;
 
 function failure(thrown: unknown): Failure {
   if (thrown instanceof Departure)
@@ -90,6 +91,8 @@ export class Workspace {
   private readonly probabilistic = new Set<string>();
   /** An alarm counts only the time for which its own workspace runs. */
   private alarmLeft = 0;
+  /** For the text of a statement, the numbers of its latest runs. */
+  private readonly runs = new Map<string, number[]>();
 
   constructor({ seed = 0, threads = 1, write = () => {}, writeError = write, progress }: WorkspaceSettings = {}) {
     const session = new Session(builtins(), write, writeError);
@@ -138,6 +141,7 @@ export class Workspace {
     }
     const { value } = result;
     if (value !== null) this.remember(value, number);
+    if (typeof value === "object" && value !== null) this.forgetEarlierRun(source, statement, number);
     const probabilistic = [...this.probabilistic].map((name) => ({
       name,
       certifiable: "Certify" in (catalog().find(name)?.options ?? {}),
@@ -193,5 +197,15 @@ export class Workspace {
     };
     set(`o${number}`, value);
     set("oooo", set("ooo", set("oo", value)));
+  }
+
+  /** Rerunning a cell must not pile up its old values, so `o5` goes once the statement has run a few more times. */
+  private forgetEarlierRun(source: Source, { start, end }: Span, number: number): void {
+    const text = source.text.slice(start, end);
+    const numbers = [...(this.runs.get(text) ?? []), number];
+    this.runs.set(text, numbers.slice(-KEPT_RUNS));
+    if (numbers.length <= KEPT_RUNS) return;
+    const symbol = this.session.global(`o${numbers[0]}`);
+    if (symbol.writtenAt === 0 && !source.text.includes(symbol.name)) symbol.value = symbol;
   }
 }

@@ -41,7 +41,7 @@ async function main() {
   const busy = async (text, measure) => {
     const [document, source] = [client.open(text), new CancellationTokenSource()];
     const running = connection.sendRequest("m2ts/evaluate", { textDocument: { uri: document.uri } }, source.token);
-    await sleep(1500);
+    await sleep(700);
     const hover = await timed(() => connection.sendRequest("textDocument/hover", at(document, 0, 1)));
     const cancel = await timed(() => (source.cancel(), running));
     return measure.push({ hover, cancel });

@@ -23,7 +23,7 @@ function saved(name, text) {
 /** Gives `{ seconds, megabytes, output }`, `{ cutOff: true }` or `{ error }`. The limit counts from the start mark. */
 function timed(command, args, limitSeconds) {
   return new Promise((resolve) => {
-    // Macaulay2 starts through a shell script, so a cut-off must end the whole process group.
+    // A peer may start programs of its own, so a cut-off ends the whole process group.
     const child = (running = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"], detached: hasGroups }));
     let [output, cutOff, isStarted] = ["", false, false];
     const stopAfter = (seconds) => setTimeout(() => (cutOff = stopRunning()), 1000 * seconds);
@@ -50,7 +50,7 @@ function timed(command, args, limitSeconds) {
   });
 }
 
-const withStartMark = (text) => text.replace(/^elapsedTime /m, 'print "timing starts";\n$&');
+const withStartMark = (text) => text.replace(/^elapsedTime /m, '<< "timing starts" << endl << flush;\n$&');
 const memoryProbe = saved(
   "peak.cjs",
   'if (require("node:worker_threads").isMainThread) process.on("exit", () => require("node:fs").writeSync(2, `peak kilobytes ${process.resourceUsage().maxRSS}\\n`));',

@@ -1,4 +1,5 @@
 // The kernel of a map by monomials, without the target's variables (Hoşten and Sturmfels).
+import { dot } from "../../polynomials/grading";
 import type { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import { checkpoint } from "../../runtime/interruption";
@@ -9,8 +10,6 @@ import { saturateByElement } from "./saturation";
 
 /** Beyond this the lattice is left alone; below it, one step of the reductions stays exact in doubles. */
 const LARGEST_ENTRY = 2 ** 16;
-
-const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
 
 /** Returns whether the entries stay small. */
 function subtractMultiple(row: number[], factor: number, other: readonly number[]): boolean {

@@ -5,10 +5,12 @@ import { MonomialOrder } from "../polynomials/monomial-order";
 import type { Poly } from "../polynomials/poly";
 import { expectSameRing, type Ring } from "../polynomials/ring";
 import { transfer } from "../polynomials/substitution";
-import { isCertifying } from "../runtime/context";
+import { asCertainAsNow, isCertifying } from "../runtime/context";
+import { UserError } from "../runtime/errors";
 import { Matrix } from "./matrix";
 import { integerBasis, integerRemainder } from "./integer-basis";
 import { expectMonic } from "./monic-basis";
+import { deferProof, hasPendingProof, proveRing } from "./pending-proofs";
 
 /** What has been found out about an ideal. Its lift and its other sets of generators share this. */
 class Knowledge {
@@ -43,10 +45,10 @@ export function remainders(ring: Ring, basis: readonly Poly[], polynomials: read
 
 function lazilyReduced(ring: Ring, minimal: readonly Poly[]): IdealBasis {
   let reduced: Poly[] | undefined;
-  const reduce = (): Poly[] => {
+  const reduce = asCertainAsNow((): Poly[] => {
     const tails = minimal.map((f) => f.sub(f.leadTerm()));
     return remainders(ring, minimal, tails).map((tail, k) => minimal[k].leadTerm().add(tail));
-  };
+  });
   return {
     leadMonomials: () => minimal.map((f) => f.monomial(0)),
     basis: () => (reduced ??= reduce()),
@@ -67,11 +69,12 @@ export class Ideal {
 
   /** The ideal of the ambient polynomial ring by which `ring` is the quotient. */
   static defining(ring: Ring): Ideal {
+    proveRing(ring);
     const ideal = new Ideal(ring.ambient, ring.relations);
     ideal.known.basis = {
       leadMonomials: () => ring.relations.map((f) => f.monomial(0)),
       basis: () => [...ring.relations],
-      usedChance: false,
+      usedChance: hasPendingProof(ring),
     };
     return ideal;
   }
@@ -177,7 +180,15 @@ export class Ideal {
     const basis = this.basis();
     const given = this.generators.map((f) => f.lift()).concat(this.ring.equations);
     const size = (list: readonly Poly[]): number => list.reduce((sum, f) => sum + f.termCount, 0);
-    return this.ring.modulo(basis, size(given) < size(basis) ? given : basis);
+    const quotient = this.ring.modulo(basis, size(given) < size(basis) ? given : basis);
+    if (!this.computed().usedChance && !hasPendingProof(this.ring)) return quotient;
+    return deferProof(quotient, () => {
+      const proved = this.basis();
+      if (proved.length === basis.length && proved.every((f, k) => f.equals(basis[k]))) return;
+      throw new UserError(
+        "the relations of this quotient ring are not the Gröbner basis of its ideal; make the ring again",
+      );
+    });
   }
 
   normalForms(polynomials: readonly Poly[]): Poly[] {
@@ -245,6 +256,7 @@ export class Ideal {
   }
 
   private computed(): IdealBasis {
+    proveRing(this.ring);
     const known = trusted(this.known.basis);
     if (known) return known;
     if (!this.ring.domain.isField) {

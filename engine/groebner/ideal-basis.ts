@@ -3,7 +3,7 @@ import { monomialDimension } from "../polynomials/monomial-ideal";
 import type { Poly } from "../polynomials/poly";
 import { Ring } from "../polynomials/ring";
 import { transfer } from "../polynomials/substitution";
-import { isCertifying } from "../runtime/context";
+import { asCertainAsNow, isCertifying } from "../runtime/context";
 import { withinBudget } from "../runtime/interruption";
 import { changeOrder, staircase } from "./fglm";
 import { dehomogenizedBasis, dehomogenizedLeads, homogenizedTask, interreduce } from "./homogenized";
@@ -42,11 +42,11 @@ function lazily(source: IdealBasis): IdealBasis {
   let isKnown = false;
   return {
     usedChance: source.usedChance,
-    leadMonomials: () => (leads ??= source.leadMonomials()),
-    basis(wanted) {
+    leadMonomials: asCertainAsNow(() => (leads ??= source.leadMonomials())),
+    basis: asCertainAsNow((wanted?: LeadTest) => {
       if (!wanted && !isKnown) [source, isKnown] = [known(source.basis(), source.usedChance), true];
       return source.basis(wanted);
-    },
+    }),
   };
 }
 
@@ -115,6 +115,7 @@ export function idealBasis(ring: Ring, generators: readonly Poly[], hints: Hints
     return finished(computation);
   }
   const routes = [directRoute(ring, generators, hints), gradedRoute(ring, generators, weights)];
+  // Both routes are finite and keep their progress, so one of them ends.
   for (let budget = FIRST_BUDGET; ; budget *= 2) {
     for (const [index, route] of routes.entries()) {
       if (budget === FIRST_BUDGET) route.next(0);

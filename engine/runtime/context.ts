@@ -64,3 +64,8 @@ export function certified<T>(action: () => T): T {
     certifying = outer;
   }
 }
+
+/** For the lazy part of a result: if it is made under `certified`, it runs so whenever it is first read. */
+export function asCertainAsNow<A extends unknown[], T>(compute: (...args: A) => T): (...args: A) => T {
+  return certifying ? (...args): T => certified(() => compute(...args)) : compute;
+}

@@ -21,6 +21,7 @@ export function powerPreimage(ideal: Ideal, exponents: readonly number[]): Ideal
 export function frobeniusRadical(ideal: Ideal): Ideal {
   const { ring } = ideal;
   const exponents = ring.names.map(() => Number(ring.domain.characteristic));
+  // The ideals ascend, so they stop.
   for (let current = ideal; ;) {
     const roots = powerPreimage(current, exponents).generators.map((f) =>
       f.mapCoefficients(ring, (c) => characteristicRoot(ring.domain, c)),

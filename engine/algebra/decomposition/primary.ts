@@ -30,6 +30,7 @@ function truncatedComponent(ideal: Ideal, prime: Ideal, exponent: number): Prima
 export function primaryComponents(ideal: Ideal): PrimaryComponent[] {
   let components: PrimaryComponent[] = [];
   let [found, missing] = [Ideal.unit(ideal.ring), ideal];
+  // Each round settles an associated prime, and there are finitely many.
   while (!missing.isUnit()) {
     let pending = minimalCover(missing);
     for (let exponent = 1; pending.length > 0; exponent += Math.max(1, exponent >> 1)) {

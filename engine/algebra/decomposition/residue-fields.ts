@@ -8,6 +8,7 @@ import type { Poly } from "../../polynomials/poly";
 import { PolyBuilder } from "../../polynomials/poly-builder";
 import type { Ring } from "../../polynomials/ring";
 import { random } from "../../runtime/context";
+import { UserError } from "../../runtime/errors";
 import { type FiniteAlgebra, powersIn, valueIn } from "./finite-algebra";
 
 /** The field k[T]/(modulus), as a quotient of a polynomial ring. */
@@ -43,7 +44,7 @@ export function* trialElements(ring: Ring, variables: readonly number[]): Genera
     }
     yield builder.build();
   }
-  throw new Error("no separating element was found");
+  throw new UserError(`none of ${RANDOM_ELEMENTS} random elements separated the components; try another seed`);
 }
 
 /** The residue fields of degree at most `maxDegree`, each once, whatever its multiplicity. */
@@ -61,6 +62,7 @@ export function residueFields(algebra: FiniteAlgebra, maxDegree = Infinity): Res
     ];
   }
   const elements = trialElements(ring, [...ring.names.keys()]);
+  // `trialElements` bounds the tries, and each half that is split off has a smaller dimension.
   for (;;) {
     const element: Poly = elements.next().value;
     const { minimalPolynomial, span } = powersIn(algebra, element);

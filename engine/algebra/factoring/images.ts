@@ -6,6 +6,7 @@ import type { MonomialTable } from "../../polynomials/monomial-table";
 import { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import { random } from "../../runtime/context";
+import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import { degreesOf } from "./terms";
 
@@ -19,7 +20,7 @@ export function untilLucky<T>(attempt: (count: number) => T | undefined): T {
     const result = attempt(count);
     if (result !== undefined) return result;
   }
-  throw new Error(`${ATTEMPTS} random choices in a row were unlucky`);
+  throw new UserError(`${ATTEMPTS} random choices in a row were unlucky; try another seed`);
 }
 
 const ringsByDomain = new WeakMap<Ring, WeakMap<Domain, Ring>>();

@@ -72,6 +72,7 @@ function orbitProducts(factors: readonly Poly[], extension: FieldExtension, ring
   const left = factors.slice();
   for (let first = left.pop(); first; first = left.pop()) {
     let [total, member] = [first, first];
+    // Each turn takes one factor out of `left`.
     for (;;) {
       const image = (member = member.mapCoefficients(member.ring, (c) => conjugate(extension, c)));
       const place = left.findIndex((g) => g.equals(image));

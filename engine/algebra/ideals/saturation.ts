@@ -149,6 +149,7 @@ export function saturateByInverting(ideal: Ideal, by: Ideal): Ideal {
 
 /** `saturate`, by taking quotients until they stop growing. */
 export function saturateByQuotients(ideal: Ideal, by: Ideal): Ideal {
+  // The ideals ascend, so they stop.
   for (let current = ideal; ;) {
     const next = quotient(current, by);
     if (current.contains(next.generators)) return current;

@@ -87,6 +87,7 @@ function hasLargerMinor(rank: number, matrix: Matrix): boolean {
   const { ring } = matrix;
   const defining = Ideal.defining(ring);
   let isDomain = knownDomains.has(ring) && !isCertifying() ? true : undefined;
+  // There are finitely many minors, so some budget is enough.
   for (let budget = QUICK; !isDomain; budget *= 4) {
     const found = withinBudget(budget, () => hasNonzeroMinor(rank + 1, matrix));
     if (found !== undefined) return found;

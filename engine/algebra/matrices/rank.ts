@@ -35,6 +35,7 @@ function rankByElimination(matrix: Matrix): number {
     computation.run();
     return new Set(computation.leadMonomials().map(({ component }) => component)).size;
   };
+  // Both methods are finite, so some budget is enough.
   for (let budget = 4096; ; budget *= 4) {
     const found = withinBudget(budget, byBareiss) ?? withinBudget(budget, byGroebner);
     if (found !== undefined) return found;

@@ -22,6 +22,7 @@ export function specialization(
     const { field, embed } = extensionOfSize(domain, size);
     return { field, convert: embed };
   }
+  // A draw fails only for a prime that divides a denominator: few among 5 * 10^7.
   for (;;) {
     checkpoint();
     const field = randomPrimeField(random());

@@ -1,4 +1,5 @@
 import type { Ring } from "../../polynomials/ring";
+import { asCertainAsNow } from "../../runtime/context";
 import { Matrix } from "../matrix";
 import { Module } from "./module";
 import { homology, ModuleMap } from "./module-map";
@@ -6,14 +7,17 @@ import { homology, ModuleMap } from "./module-map";
 /** Modules in consecutive places, with a differential from each place to the one below. All others are zero. */
 export class ChainComplex {
   private readonly known = new Map<number, ModuleMap>();
+  private readonly matrixAt: (place: number) => Matrix;
 
   /** `matrixAt(i)` is asked once, when the differential out of place i is first needed. */
   constructor(
     readonly ring: Ring,
     readonly low: number,
     readonly modules: readonly Module[],
-    private readonly matrixAt: (place: number) => Matrix,
-  ) {}
+    matrixAt: (place: number) => Matrix,
+  ) {
+    this.matrixAt = asCertainAsNow(matrixAt);
+  }
 
   /** The complex with these differentials out of the places 1, 2, ..., whose degrees the caller has made to fit. */
   static ofMatrices(ring: Ring, first: Module, matrices: readonly Matrix[]): ChainComplex {

@@ -132,6 +132,7 @@ export function colonByIdeal(module: Module, ideal: Ideal): Module {
 }
 
 export function saturateModule(module: Module, ideal: Ideal): Module {
+  // The submodules ascend, so they stop.
   for (let current = module; ;) {
     const next = colonByIdeal(current, ideal);
     if (spans(current, next)) return next;

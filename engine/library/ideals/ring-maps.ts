@@ -1,4 +1,5 @@
 // The ideals that ring maps give rise to.
+import { restingOn } from "../../algebra/pending-proofs";
 import { Ideal } from "../../algebra/ideal";
 import {
   dimension,
@@ -100,7 +101,7 @@ function blowUpRing({ ring: base, generators }: Ideal, name: Sym): Ring {
   });
   const flat = joined.with({ degrees, degreeLength: joined.degreeLength });
   const ring = joined.isQuotient ? flat.modulo(joined.relations.map((f) => transfer(f, flat))) : flat;
-  return remember(ring, structureOf(joined));
+  return remember(restingOn(ring, joined), structureOf(joined));
 }
 
 function rees(given: Ideal, options: { Variable: Value; Trim: boolean }): Ideal {

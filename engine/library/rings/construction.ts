@@ -1,5 +1,6 @@
 import { Ideal } from "../../algebra/ideal";
 import { expectMonic } from "../../algebra/monic-basis";
+import { restingOn } from "../../algebra/pending-proofs";
 import { primeField } from "../../fields/finite-fields";
 import { gcd } from "../../fields/integer-math";
 import { Ring } from "../../polynomials/ring";
@@ -13,7 +14,7 @@ export function polynomialRing(base: Ring, monoid: Monoid): Ring {
   const flat = new Ring(base.domain, monoid.names.concat(base.names), productGrading(monoid, base, monoid.joins));
   // Under a product order the relations of the coefficient ring stay a reduced basis.
   const ring = base.isQuotient ? flat.modulo(base.relations.map((f) => withLeadingVariables(f, flat, count))) : flat;
-  return remember(ring, { kind: "polynomial", parent: base, count, monoid });
+  return remember(restingOn(ring, base), { kind: "polynomial", parent: base, count, monoid });
 }
 
 export function integersModulo(n: bigint): Ring {

@@ -3,6 +3,7 @@ import { FractionField } from "../../algebra/fields/fraction-field";
 import { hasFiniteDimension, QuotientField } from "../../algebra/fields/quotient-field";
 import { Ideal } from "../../algebra/ideal";
 import { overRationals } from "../../algebra/monic-basis";
+import { deferProof, proveRing } from "../../algebra/pending-proofs";
 import { galoisField, galoisFieldWithModulus } from "../../fields/finite-fields";
 import type { GaloisField } from "../../fields/galois-field";
 import { bitLength } from "../../fields/integer-math";
@@ -65,6 +66,7 @@ export function finiteFieldFrom(ring: Ring, variable?: Value): Ring {
 }
 
 function expectDomain(ring: Ring, expected: string): void {
+  proveRing(ring);
   if (ring.relations.length === 0) return;
   if (isPrimeIdeal(Ideal.defining(ring.domain.isField ? ring : overRationals(ring)))) return;
   throw new UserError(`expected ${expected}, but the ideal of ${ringName(ring)} is not prime`);
@@ -78,13 +80,16 @@ export function fieldFrom(ring: Ring): Ring {
   if (!ring.domain.isField || !hasFiniteDimension(ring)) {
     throw new UserError(`expected a quotient by a maximal ideal, but ${ringName(ring)} is not a field`);
   }
-  try {
-    expectDomain(ring, "a field");
-  } catch (error) {
-    // Over some fields primality is not decided. A zero divisor is then refused when it is inverted.
-    if (!(error instanceof NotImplementedError)) throw error;
-  }
-  return Ring.constants(new QuotientField(ring));
+  const check = (): void => {
+    try {
+      expectDomain(ring, "a field");
+    } catch (error) {
+      // Over some fields primality is not decided. A zero divisor is then refused when it is inverted.
+      if (!(error instanceof NotImplementedError)) throw error;
+    }
+  };
+  check();
+  return Ring.constants(deferProof(new QuotientField(ring), check));
 }
 
 const fractionFields = new WeakMap<Ring, Ring>();
@@ -95,8 +100,9 @@ export function fractionFieldOf(ring: Ring): Ring {
   if (ring === integerRing) return rationalRing;
   let field = fractionFields.get(ring);
   if (!field) {
-    expectDomain(ring, "a domain");
-    fractionFields.set(ring, (field = Ring.constants(new FractionField(ring))));
+    const check = (): void => expectDomain(ring, "a domain");
+    check();
+    fractionFields.set(ring, (field = Ring.constants(deferProof(new FractionField(ring), check))));
   }
   return field;
 }

@@ -29,6 +29,7 @@ export class RationalImages {
   lift(imagesOf: (maps: SchreyerMaps) => VectorTerms[] | undefined): VectorTerms[] | undefined {
     let used = 0;
     const next = (): { p: number; images: VectorTerms[] } => {
+      // The cancelled part is invertible over QQ, so only the finitely many primes of its determinant are passed over.
       for (;;) {
         const maps = this.residue(used++);
         const images = imagesOf(maps);
@@ -37,6 +38,7 @@ export class RationalImages {
     };
     const supports = next().images;
     function* source(): Generator<Image> {
+      // The reader stops once the product of the primes passes the size of the true fractions.
       for (;;) {
         const { p, images } = next();
         const values = images.map((image, k) => aligned(image, supports[k]));
@@ -50,6 +52,7 @@ export class RationalImages {
   }
 
   private residue(index: number): SchreyerMaps {
+    // A draw fails only for a prime that was used or divides a denominator: few among 5 * 10^7.
     while (this.residues.length <= index) {
       const field = randomPrimeField(random());
       const isNew = this.residues.every((maps) => maps.field.characteristic !== field.characteristic);

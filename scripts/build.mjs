@@ -36,7 +36,7 @@ const bundles = {
     footer: { js: "})" },
   },
   compute: { ...node, source: "engine/workspace/compute-thread.ts" },
-  server: { ...program, source: "server/main.ts" },
+  server: { ...program, source: "server/main.ts", minifyWhitespace: true, minifySyntax: true, lineLimit: 200 },
   index: { ...node, source: "engine/workspace/index.ts" },
   extension: { ...node, source: "client/extension.ts", external: ["vscode"] },
   panel: {

@@ -1,5 +1,5 @@
 import { type CompletionItem, CompletionItemKind, MarkupKind, type Position } from "vscode-languageserver";
-import { type Binding, localsAt } from "../../engine/language/syntax/bindings";
+import { type Binding, isTopLevel, localsAt } from "../../engine/language/syntax/bindings";
 import { isName } from "../../engine/language/syntax/lexer";
 import { keywords } from "../../engine/language/syntax/operators";
 import { types } from "../../engine/language/values/type";
@@ -11,15 +11,7 @@ import type { Analysis } from "../analysis";
 import type { LiveState } from "../evaluation/live-state";
 import { type CallSite, callSiteAt } from "./call-site";
 import { builtinMarkdown } from "./hover";
-import {
-  assignedValue,
-  builtinNamed,
-  builtinOf,
-  declaredOptions,
-  isFunctionValue,
-  isTopLevel,
-  ringBrackets,
-} from "./names";
+import { assignedValue, builtinNamed, builtinOf, declaredOptions, isFunctionValue, ringBrackets } from "./names";
 
 /** Names the documentation to fetch when the editor shows the item. */
 interface Documented {

@@ -1,6 +1,6 @@
 import { type Hover, MarkupKind, type Position } from "vscode-languageserver";
 import type { Span } from "../../engine/language/syntax/ast";
-import { type Binding, type Occurrence, occurrenceAt } from "../../engine/language/syntax/bindings";
+import { type Binding, isTopLevel, type Occurrence, occurrenceAt } from "../../engine/language/syntax/bindings";
 import { catalog } from "../../engine/library/builtins";
 import type { Entry } from "../../engine/library/declare/catalog";
 import { optionNamed } from "../../engine/library/declare/options";
@@ -14,7 +14,7 @@ import {
 import type { Analysis } from "../analysis";
 import type { LiveState } from "../evaluation/live-state";
 import { callSiteAt } from "./call-site";
-import { builtinOf, isTopLevel } from "./names";
+import { builtinOf } from "./names";
 import { definitionFor } from "./navigation";
 
 const mostSignatures = 16;

@@ -33,7 +33,7 @@ export const capabilities: ServerCapabilities = {
 };
 
 /** Edits that arrive together are checked once. */
-const settleMilliseconds = 10;
+const settleMilliseconds = 2;
 
 /** The features that read a document and never run it. They work in an untrusted folder, and while the engine is busy. */
 export function registerFeatures(

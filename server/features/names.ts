@@ -26,11 +26,6 @@ export function builtinOf(binding: Binding): Entry | undefined {
   return binding.definitions.length === 0 || entry?.kind === "variable" ? entry : undefined;
 }
 
-/** Whether the workspace keeps the variable, as it does all but those of functions and loops. */
-export function isTopLevel(binding: Binding): boolean {
-  return binding.visible.end === Infinity;
-}
-
 /** The parts of `Name => value`. */
 export function asOption(node: Node): { key: Identifier; value: Node } | undefined {
   if (node.kind !== "binary" || node.operator !== "=>" || node.left.kind !== "identifier") return undefined;

@@ -1,6 +1,6 @@
 import { type DocumentHighlight, DocumentHighlightKind, type Location, type Position } from "vscode-languageserver";
 import type { Span } from "../../engine/language/syntax/ast";
-import { type Occurrence, occurrenceAt } from "../../engine/language/syntax/bindings";
+import { type Occurrence, occurrenceAt, occurrencesOf } from "../../engine/language/syntax/bindings";
 import type { Analysis } from "../analysis";
 
 /** Scripts reuse global names, so for those it is the latest definition above. For a local it is the declaration. */
@@ -29,7 +29,7 @@ export function definitions(analysis: Analysis, position: Position): Location[] 
 const defines = ({ role }: Occurrence): boolean => role === "write" || role === "generator";
 
 export function references(analysis: Analysis, position: Position, includeDefinitions: boolean): Location[] {
-  const occurrences = occurrenceUnder(analysis, position)?.binding.occurrences ?? [];
+  const occurrences = occurrencesOf(analysis.bindings, occurrenceUnder(analysis, position)?.binding);
   return occurrences.filter((each) => includeDefinitions || !defines(each)).map(({ node }) => locate(analysis, node));
 }
 
@@ -37,7 +37,7 @@ export function references(analysis: Analysis, position: Position, includeDefini
 const mostHighlights = 5000;
 
 export function highlights(analysis: Analysis, position: Position): DocumentHighlight[] {
-  const occurrences = occurrenceUnder(analysis, position)?.binding.occurrences ?? [];
+  const occurrences = occurrencesOf(analysis.bindings, occurrenceUnder(analysis, position)?.binding);
   return occurrences.slice(0, mostHighlights).map((occurrence) => ({
     range: analysis.rangeOf(occurrence.node),
     kind: defines(occurrence) ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,

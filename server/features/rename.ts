@@ -1,5 +1,11 @@
 import { LSPErrorCodes, type Position, type Range, ResponseError, type WorkspaceEdit } from "vscode-languageserver";
-import { type Bindings, type Occurrence, occurrenceAt, resolveBindings } from "../../engine/language/syntax/bindings";
+import {
+  type Bindings,
+  type Occurrence,
+  occurrenceAt,
+  occurrencesOf,
+  resolveBindings,
+} from "../../engine/language/syntax/bindings";
 import { isName } from "../../engine/language/syntax/lexer";
 import { parse } from "../../engine/language/syntax/parser";
 import { walk } from "../../engine/language/syntax/walk";
@@ -51,7 +57,7 @@ export function rename(analysis: Analysis, position: Position, newName: string):
   if (!isName(newName)) throw refusal("A name is a letter followed by letters, digits and primes, and is no keyword.");
   if (binding.kind === "global" && catalog().find(newName)) throw refusal(`${newName} is the name of a builtin.`);
 
-  const spans = binding.occurrences.map(({ node }) => node);
+  const spans = occurrencesOf(analysis.bindings, binding).map(({ node }) => node);
   const kept = spans.map(({ start }, index) => analysis.text.slice(spans[index - 1]?.end ?? 0, start));
   const renamed = parse([...kept, analysis.text.slice(spans.at(-1)?.end)].join(newName));
   const inRange = binding.kind === "global" && letterRangeWith(analysis, newName);

@@ -7,10 +7,11 @@ import { childrenOf, itemsOf, leftChain } from "./walk";
 export interface Binding {
   readonly name: string;
   readonly kind: "global" | "local" | "parameter";
-  /** Where a local variable can be named: from its declaration to the end of its function, loop or file. */
-  readonly visible: Span;
-  readonly occurrences: Occurrence[];
-  /** Those occurrences that give it a value. */
+  /** The node from whose start a local variable can be named. */
+  readonly from?: Span;
+  /** The function or loop to whose end it can be named; without one, that is the end of the file. */
+  readonly owner?: Span;
+  /** The occurrences that give it a value. */
   readonly definitions: Occurrence[];
   /** The assignments that install a method on it, as `f(ZZ, ZZ) := ...` does. */
   readonly installations: Assignment[];
@@ -43,12 +44,15 @@ export interface Bindings {
   readonly ringBrackets: readonly Bracketed[];
 }
 
-/** Resolves every name as the interpreter will: to the nearest declaration earlier in the text, or else globally. */
-export function resolveBindings(program: Program): Bindings {
-  const resolver = new Resolver();
-  for (const statement of program.statements) resolver.visit(statement.expression);
-  const { occurrences, globals, locals, calls, ringBrackets } = resolver;
-  return { occurrences, globals, locals, calls, ringBrackets };
+/**
+ * Resolves every name as the interpreter will: to the nearest declaration earlier in the text, or else globally. Given
+ * the bindings of a parse whose trees this one took over, it takes over their occurrences too, which spoils them.
+ */
+export function resolveBindings(program: Program, earlier?: Bindings): Bindings {
+  const known = earlier instanceof Resolver ? earlier : undefined;
+  const resolver = new Resolver(known?.globals);
+  for (const { expression } of program.statements) resolver.statement(expression, known);
+  return resolver;
 }
 
 export function occurrenceAt({ occurrences }: Bindings, offset: number): Occurrence | undefined {
@@ -56,37 +60,101 @@ export function occurrenceAt({ occurrences }: Bindings, offset: number): Occurre
   return found && offset <= found.node.end ? found : undefined;
 }
 
+export function occurrencesOf({ occurrences }: Bindings, binding: Binding | undefined): Occurrence[] {
+  return occurrences.filter((occurrence) => occurrence.binding === binding);
+}
+
 /** The local variables in reach at `offset`, by name. */
 export function localsAt({ locals }: Bindings, offset: number): Map<string, Binding> {
-  const inReach = locals.filter(({ visible }) => visible.start <= offset && offset <= visible.end);
+  const inReach = locals.filter(
+    ({ from, owner }) => (from?.start ?? 0) <= offset && offset <= (owner?.end ?? Infinity),
+  );
   return new Map(inReach.map((binding) => [binding.name, binding]));
 }
 
+/** Whether the workspace keeps the variable, as it does all but those of functions and loops. */
+export function isTopLevel(binding: Binding): boolean {
+  return binding.owner === undefined;
+}
+
 interface Scope {
-  readonly end: number;
+  readonly owner?: Span;
   readonly names: Map<string, Binding>;
   readonly parent?: Scope;
 }
 
-function newBinding(name: string, kind: Binding["kind"], visible: Span): Binding {
-  return { name, kind, visible, occurrences: [], definitions: [], installations: [] };
+function newBinding(name: string, kind: Binding["kind"], from?: Span, owner?: Span): Binding {
+  return { name, kind, from, owner, definitions: [], installations: [] };
 }
 
-class Resolver {
-  readonly occurrences: Occurrence[] = [];
+/** An occurrence as the resolver keeps it, with how it found its variable. */
+interface Mention extends Occurrence {
+  binding: Binding;
+  readonly finds: "nearest" | "global" | "new";
+}
+
+class Resolver implements Bindings {
+  readonly occurrences: Mention[] = [];
   readonly globals = new Map<string, Binding>();
   readonly locals: Binding[] = [];
   readonly calls: Call[] = [];
   readonly ringBrackets: Bracketed[] = [];
-  private scope: Scope = { end: Infinity, names: new Map() };
+  private readonly installations: { readonly on: Occurrence; readonly assignment: Assignment }[] = [];
+  /** For each statement in turn, the lengths of the four lists before it; and then after the last. */
+  private readonly marks = [0, 0, 0, 0];
+  /** Where each statement's four numbers start. */
+  private readonly marked = new Map<Node, number>();
+  private scope: Scope = { owner: undefined, names: new Map(), parent: undefined };
   private guards = 0;
 
-  visit(node: Node): void {
+  constructor(private readonly spareGlobals?: ReadonlyMap<string, Binding>) {}
+
+  statement(expression: Node, earlier?: Resolver): void {
+    const mark = earlier?.marked.get(expression);
+    if (earlier && mark !== undefined) this.repeat(earlier, mark);
+    else this.visit(expression);
+    this.marked.set(expression, this.marks.length - 4);
+    this.marks.push(this.occurrences.length, this.calls.length, this.ringBrackets.length, this.installations.length);
+  }
+
+  /** The variables of a statement's own functions and loops stay as they are. Its other names are found again. */
+  private repeat({ marks, occurrences, calls, ringBrackets, installations }: Resolver, mark: number): void {
+    for (let i = marks[mark]; i < marks[mark + 4]; i++) {
+      const mention = occurrences[i];
+      const { node, binding, finds } = mention;
+      if (isTopLevel(binding)) {
+        const found = this.find(node, finds);
+        if (found !== binding) mention.binding = found;
+        this.list(mention);
+      } else {
+        this.occurrences.push(mention);
+        if (finds === "new") this.locals.push(binding);
+      }
+    }
+    for (let i = marks[mark + 1]; i < marks[mark + 5]; i++) this.calls.push(calls[i]);
+    for (let i = marks[mark + 2]; i < marks[mark + 6]; i++) this.ringBrackets.push(ringBrackets[i]);
+    for (let i = marks[mark + 3]; i < marks[mark + 7]; i++) {
+      const { on, assignment } = installations[i];
+      this.installations.push(installations[i]);
+      if (isTopLevel(on.binding)) on.binding.installations.push(assignment);
+    }
+  }
+
+  private visit(node: Node): void {
     switch (node.kind) {
       case "identifier":
-        this.record(node, this.lookUp(node.name), "read");
+        this.record(node, "read");
+        break;
+      case "integer":
+        break;
+      case "bracketed":
+        if (node.body) this.visit(node.body);
         break;
       case "binary": {
+        if (node.left.kind !== "binary") {
+          this.visit(node.left);
+          return this.visit(node.right);
+        }
         const { first, links } = leftChain(node);
         this.visit(first);
         for (const link of links) this.visit(link.right);
@@ -97,7 +165,7 @@ class Resolver {
         break;
       case "member":
         this.visit(node.object);
-        this.record(node.key, this.global(node.key.name), "key");
+        this.record(node.key, "key", "global");
         break;
       case "assignment":
         this.target(node);
@@ -105,23 +173,24 @@ class Resolver {
         break;
       case "quote": {
         const { keyword, name } = node;
-        if (keyword === "local") this.record(name, this.declare(name, "local"), "write");
-        else this.record(name, keyword === "symbol" ? this.lookUp(name.name) : this.global(name.name), "quote");
+        if (keyword === "local") this.record(name, "write", "new");
+        else this.record(name, "quote", keyword === "symbol" ? "nearest" : "global");
         break;
       }
       case "lambda":
-        this.scope = { end: node.end, names: new Map(), parent: this.scope };
-        for (const parameter of node.parameters) this.record(parameter, this.declare(parameter, "parameter"), "write");
+        this.scope = { owner: node, names: new Map(), parent: this.scope };
+        for (const parameter of node.parameters) this.introduce(parameter, "parameter");
         this.visit(node.body);
         this.leaveScope();
         break;
       case "for": {
         // The range is outside the variable's scope, though it comes later in the text.
-        const variable = newBinding(node.variable.name, "local", node);
-        this.locals.push(variable);
-        this.record(node.variable, variable, "write");
+        const outside = this.scope;
+        const inside = (this.scope = { owner: node, names: new Map(), parent: outside });
+        this.introduce(node.variable, "local", node);
+        this.scope = outside;
         for (const clause of [node.inClause, node.fromClause, node.toClause]) if (clause) this.visit(clause);
-        this.scope = { end: node.end, names: new Map([[variable.name, variable]]), parent: this.scope };
+        this.scope = inside;
         for (const clause of [node.whenClause, node.listClause, node.doClause]) if (clause) this.visit(clause);
         this.leaveScope();
         break;
@@ -144,7 +213,7 @@ class Resolver {
   private adjacent(node: Adjacent): void {
     const { left, right } = node;
     if (left.kind !== "identifier") this.visit(left);
-    else this.calls.push({ node, callee: this.record(left, this.lookUp(left.name), "read") });
+    else this.calls.push({ node, callee: this.record(left, "read") });
     if (right.kind !== "bracketed" || right.bracket !== "[") return this.visit(right);
     this.ringBrackets.push(right);
     for (const item of itemsOf(right)) this.generators(item);
@@ -152,7 +221,7 @@ class Resolver {
 
   private generators(node: Node): void {
     if (node.kind === "identifier") {
-      this.record(node, this.lookUp(node.name), "generator");
+      this.record(node, "generator");
     } else if (node.kind === "binary" && node.operator === "_" && node.left.kind === "identifier") {
       this.generators(node.left);
       this.visit(node.right);
@@ -169,11 +238,12 @@ class Resolver {
     const names = namesIn(target);
     if (names) {
       for (const name of names) {
-        const binding = operator === ":=" ? this.declare(name, "local") : this.lookUp(name.name);
-        this.record(name, binding, "write", name === target ? assignment : undefined);
+        this.record(name, "write", operator === ":=" ? "new" : "nearest", name === target ? assignment : undefined);
       }
     } else if (target.kind === "adjacent" && target.left.kind === "identifier") {
-      this.record(target.left, this.lookUp(target.left.name), "read").binding.installations.push(assignment);
+      const on = this.record(target.left, "read");
+      on.binding.installations.push(assignment);
+      this.installations.push({ on, assignment });
       this.visit(target.right);
     } else if (
       operator === "=" &&
@@ -181,27 +251,46 @@ class Resolver {
       target.operator === "_" &&
       target.left.kind === "identifier"
     ) {
-      this.record(target.left, this.lookUp(target.left.name), "write");
+      this.record(target.left, "write");
       this.visit(target.right);
     } else {
       this.visit(target);
     }
   }
 
-  private record(node: Identifier, binding: Binding, role: Occurrence["role"], assignment?: Assignment): Occurrence {
-    const occurrence = { node, binding, role, assignment, guarded: this.guards > 0 };
-    if (node.name === "") return occurrence;
-    this.occurrences.push(occurrence);
-    binding.occurrences.push(occurrence);
-    if (role === "write" || role === "generator") binding.definitions.push(occurrence);
-    return occurrence;
+  private record(
+    node: Identifier,
+    role: Mention["role"],
+    finds: Mention["finds"] = "nearest",
+    assignment?: Assignment,
+  ): Mention {
+    return this.list({ node, binding: this.find(node, finds), role, assignment, guarded: this.guards > 0, finds });
   }
 
-  private declare({ name, start }: Identifier, kind: Binding["kind"]): Binding {
-    const binding = newBinding(name, kind, { start, end: this.scope.end });
-    this.scope.names.set(name, binding);
+  private list(mention: Mention): Mention {
+    const { node, binding, role } = mention;
+    if (node.name === "") return mention;
+    this.occurrences.push(mention);
+    if (role === "write" || role === "generator") binding.definitions.push(mention);
+    return mention;
+  }
+
+  private find(node: Identifier, finds: Mention["finds"]): Binding {
+    if (finds === "nearest") return this.lookUp(node.name);
+    return finds === "global" ? this.global(node.name) : this.declare(node, "local");
+  }
+
+  private declare(node: Identifier, kind: Binding["kind"], from: Span = node): Binding {
+    const binding = newBinding(node.name, kind, from, this.scope.owner);
+    this.scope.names.set(node.name, binding);
     this.locals.push(binding);
     return binding;
+  }
+
+  /** Declares a parameter, or the variable of a loop. */
+  private introduce(node: Identifier, kind: Binding["kind"], from?: Span): void {
+    const binding = this.declare(node, kind, from);
+    this.list({ node, binding, role: "write", assignment: undefined, guarded: this.guards > 0, finds: "new" });
   }
 
   private lookUp(name: string): Binding {
@@ -213,8 +302,14 @@ class Resolver {
   }
 
   private global(name: string): Binding {
-    let binding = this.globals.get(name);
-    if (!binding) this.globals.set(name, (binding = newBinding(name, "global", { start: 0, end: Infinity })));
+    return this.globals.get(name) ?? this.newGlobal(name);
+  }
+
+  /** With the earlier object, most occurrences need no change, and the garbage collector has none to trace. */
+  private newGlobal(name: string): Binding {
+    const binding = this.spareGlobals?.get(name) ?? newBinding(name, "global");
+    binding.definitions.length = binding.installations.length = 0;
+    this.globals.set(name, binding);
     return binding;
   }
 }

@@ -93,7 +93,7 @@ export class ExpressionParser extends Cursor {
         return { kind: "command", start, end: this.previousEnd, keyword, operand };
       }
       case "quote": {
-        const name = this.name();
+        const name = this.name(true);
         return { kind: "quote", start, end: name.end, keyword: type.text as Quote["keyword"], name };
       }
       case "construct":
@@ -103,11 +103,12 @@ export class ExpressionParser extends Cursor {
     }
   }
 
-  private name(): Identifier {
+  /** Only a `quoted` name can be an operator, whose spelling the lexer may have mended. */
+  private name(quoted = false): Identifier {
     if (this.peekRequired().role !== "name") return { ...this.expected("a name"), kind: "identifier", name: "" };
     const { tokens, start } = this;
     const index = this.advance();
-    const name = tokens.values.get(index) ?? tokens.spelling(index);
+    const name = (quoted ? tokens.values.get(index) : undefined) ?? tokens.spelling(index);
     return { kind: "identifier", start, end: tokens.end(index), name };
   }
 
@@ -150,9 +151,11 @@ export class ExpressionParser extends Cursor {
     const fault = targetFault(target, text);
     if (fault) this.report(target, fault);
     const value = this.expression(level.assignment - 1);
-    const parts = { start: target.start, end: this.previousEnd, operatorStart, target, value };
-    if (role === "augmented") return { kind: "augmented", operator: text.slice(0, -1), ...parts };
-    return { kind: "assignment", operator: text as Assignment["operator"], ...parts };
+    const { start } = target;
+    const end = this.previousEnd;
+    if (role === "augmented")
+      return { kind: "augmented", start, end, operator: text.slice(0, -1), operatorStart, target, value };
+    return { kind: "assignment", start, end, operator: text as Assignment["operator"], operatorStart, target, value };
   }
 
   private bracketed(opener: number): Node {
@@ -168,23 +171,29 @@ export class ExpressionParser extends Cursor {
     return { kind: "bracketed", start: tokens.start(opener), end: this.previousEnd, bracket, body };
   }
 
+  private endsBrackets(closer: number): boolean {
+    return closer >= 0 ? this.index === closer : this.peek().role === "end" || this.peek().role === "close";
+  }
+
   private bracketBody(bracket: string, closer: number): Node | undefined {
-    const finished = (): boolean =>
-      closer >= 0 ? this.index === closer : this.peek().role === "end" || this.peek().role === "close";
-    const items: Node[] = [];
-    while (!finished()) {
-      if (this.peek().text === "else" && items.length > 0) {
+    let items: Node[] | undefined;
+    while (!this.endsBrackets(closer)) {
+      if (this.peek().text === "else" && items) {
         this.report(this.tokens.span(this.index), "this 'else' has no 'if', as the ';' before it ended the statement");
       }
-      items.push(this.commaList());
+      const item = this.commaList();
+      if (!items && this.index === closer) return item;
+      (items ??= []).push(item);
       if (this.accept(";")) {
-        if (finished()) items.push(this.empty(this.previousEnd));
-      } else if (!finished()) {
+        if (this.endsBrackets(closer)) items.push(this.empty(this.previousEnd));
+      } else if (!this.endsBrackets(closer)) {
         this.expected(`'${closerOf.get(bracket)}'`);
         this.advance();
       }
     }
-    return items.length < 2 ? items.at(0) : { kind: "block", start: items[0].start, end: this.previousEnd, items };
+    return !items || items.length < 2
+      ? items?.[0]
+      : { kind: "block", start: items[0].start, end: this.previousEnd, items };
   }
 
   private reportUnclosed(opener: number): void {
@@ -272,7 +281,10 @@ export class ExpressionParser extends Cursor {
   }
 }
 
+const digits = [0n, 1n, 2n, 3n, 4n, 5n, 6n, 7n, 8n, 9n];
+
 function integerValue(spelling: string): bigint {
+  if (spelling.length === 1) return digits[spelling.charCodeAt(0) - 48];
   return spelling.length < 14 ? BigInt(Number(spelling)) : BigInt(spelling);
 }
 

@@ -1,17 +1,22 @@
 import type { SyntaxProblem } from "./ast";
-import { closerOf, keywords } from "./operators";
+import { closerOf } from "./operators";
 import { belongsInName, strayCharacter } from "./stray-characters";
 import { scanQuotedString, scanSlashedString } from "./string-literals";
 import { code, Tokens, tokenTypes } from "./tokens";
 
-const keywordCodes = new Map<string, number>();
-/** By first character, longest first. */
-const operatorCodes = new Map<number, { text: string; typeCode: number }[]>();
+interface Spelling {
+  readonly text: string;
+  readonly typeCode: number;
+}
+
+/** Operators and keywords by first character, longest first. */
+const spellings = new Map<number, Spelling[]>();
+const none: readonly Spelling[] = [];
 
 function register(text: string, typeCode: number): void {
   const first = text.charCodeAt(0);
-  const rivals = [...(operatorCodes.get(first) ?? []), { text, typeCode }];
-  operatorCodes.set(
+  const rivals = [...(spellings.get(first) ?? []), { text, typeCode }];
+  spellings.set(
     first,
     rivals.sort((a, b) => b.text.length - a.text.length),
   );
@@ -19,11 +24,21 @@ function register(text: string, typeCode: number): void {
 
 for (let typeCode: number = code.firstSpelled; typeCode < tokenTypes.length; typeCode++) {
   const { text } = tokenTypes[typeCode];
-  if (keywords.has(text)) keywordCodes.set(text, typeCode);
-  else register(text, typeCode);
+  register(text, typeCode);
   if (text === "->") register("→", typeCode);
   if (text === "**") register("⊗", typeCode);
 }
+
+/** For each ASCII character, the type code of the token that it always is, as `,` and `)` are; otherwise 0. */
+const loneCodes = Uint8Array.from({ length: 128 }, (_, c) => {
+  const rivals = spellings.get(c) ?? none;
+  return rivals.length === 1 && rivals[0].text.length === 1 ? rivals[0].typeCode : 0;
+});
+
+/** For the type code of a bracket, that of the closer of its kind; otherwise 0. */
+const closerCodes = Uint8Array.from(tokenTypes, ({ role, text }, typeCode) =>
+  role === "open" ? tokenTypes.findIndex((type) => type.text === closerOf.get(text)) : role === "close" ? typeCode : 0,
+);
 
 const isDigit = (c: number): boolean => c >= 48 && c <= 57;
 const isLetter = (c: number): boolean => (c >= 97 && c <= 122) || (c >= 65 && c <= 90);
@@ -68,19 +83,31 @@ class Lexer {
     if (text.startsWith("#!", this.at)) this.comment(this.lineEnd());
     while (this.at < text.length) {
       const c = text.charCodeAt(this.at);
-      const next = text.charCodeAt(this.at + 1);
-      if (isLineBreak(c)) this.lineStart = ++this.at;
-      else if (isBlank(c)) this.at++;
+      if (c === 32) this.at++;
+      else if (c < 128 && loneCodes[c] > 0) this.emitSpelled(loneCodes[c], this.at + 1);
       else if (isLetter(c)) this.word();
-      else if (isDigit(c) || (c === 46 && isDigit(next))) this.number();
-      else if (c === 45 && next === 45) this.comment(this.lineEnd());
-      else if (c === 45 && next === 42) this.blockComment();
+      else if (isLineBreak(c)) this.lineStart = ++this.at;
+      else if (isDigit(c) || (c === 46 && isDigit(this.codeAt(this.at + 1)))) this.number();
+      else if (isBlank(c)) this.at++;
+      else if (c === 45 && this.codeAt(this.at + 1) === 45) this.comment(this.lineEnd());
+      else if (c === 45 && this.codeAt(this.at + 1) === 42) this.blockComment();
       else if (c === 34) this.string('"');
       else if (c === 47 && text.startsWith("///", this.at)) this.string("///");
       else if (!this.operator(c)) this.other();
     }
     this.emit(code.end, text.length);
     return this.tokens;
+  }
+
+  /** 0 past the end, where `charCodeAt` would throw the optimised code away. */
+  private codeAt(at: number): number {
+    return at < this.text.length ? this.text.charCodeAt(at) : 0;
+  }
+
+  /** Whether `spelling`, whose first character is known to match, stands here. */
+  private spells(spelling: string): boolean {
+    for (let i = 1; i < spelling.length; i++) if (this.codeAt(this.at + i) !== spelling.charCodeAt(i)) return false;
+    return true;
   }
 
   private emit(typeCode: number, end: number, problem?: SyntaxProblem): void {
@@ -141,12 +168,16 @@ class Lexer {
   private word(): void {
     let end = this.at;
     for (let width = 1; width > 0; end += width) {
-      const c = this.text.charCodeAt(end);
+      const c = this.codeAt(end);
       width = isLetter(c) || isDigit(c) || c === 39 || c === 36 ? 1 : c >= 128 ? this.wideLetter(end) : 0;
     }
-    const keyword = end - this.at > 1 ? keywordCodes.get(this.text.slice(this.at, end)) : undefined;
-    if (keyword === undefined) this.emit(code.name, end);
-    else this.emitSpelled(keyword, end);
+    const length = end - this.at;
+    const keywords = (length > 1 && spellings.get(this.codeAt(this.at))) || none;
+    for (let i = 0; i < keywords.length; i++) {
+      const { text, typeCode } = keywords[i];
+      if (text.length === length && this.spells(text)) return this.emitSpelled(typeCode, end);
+    }
+    this.emit(code.name, end);
   }
 
   private number(): void {
@@ -154,16 +185,18 @@ class Lexer {
     radixInteger.lastIndex = this.at;
     if (text[this.at] === "0" && radixInteger.test(text)) return this.emit(code.integer, radixInteger.lastIndex);
     let end = this.at;
-    while (isDigit(text.charCodeAt(end))) end++;
-    if (text[end] !== "." && !isLetter(text.charCodeAt(end))) return this.emit(code.integer, end);
+    while (isDigit(this.codeAt(end))) end++;
+    if (this.codeAt(end) !== 46 && !isLetter(this.codeAt(end))) return this.emit(code.integer, end);
     floatTail.lastIndex = end;
     floatTail.test(text);
     this.emit(floatTail.lastIndex > end ? code.float : code.integer, floatTail.lastIndex);
   }
 
   private operator(first: number): boolean {
-    for (const { text, typeCode } of operatorCodes.get(first) ?? []) {
-      if (!this.text.startsWith(text, this.at)) continue;
+    const operators = spellings.get(first) ?? none;
+    for (let i = 0; i < operators.length; i++) {
+      const { text, typeCode } = operators[i];
+      if (!this.spells(text)) continue;
       const end = this.at + text.length;
       // `symbol +=> f` and `symbol +== s` hold no augmented assignment.
       if (tokenTypes[typeCode].role === "augmented" && (this.text[end] === "=" || this.text[end] === ">")) continue;
@@ -183,20 +216,19 @@ class Lexer {
 /** A closer takes the nearest opener of its kind, and any opener in between stays unpaired. */
 function pairBrackets(tokens: Tokens): void {
   const open: number[] = [];
-  const awaited = new Map<string | undefined, number>();
-  const count = (closer: string | undefined, change: number): void => {
-    awaited.set(closer, (awaited.get(closer) ?? 0) + change);
-  };
+  /** How many of the open brackets await each closer. */
+  const awaited = new Int32Array(tokenTypes.length);
   for (let index = 0; index < tokens.length; index++) {
-    const { role, text } = tokens.type(index);
-    if (role === "open") {
+    const closer = closerCodes[tokens.code(index)];
+    if (closer === 0) continue;
+    if (closer !== tokens.code(index)) {
       open.push(index);
-      count(closerOf.get(text), 1);
-    } else if (role === "close" && awaited.get(text)) {
+      awaited[closer]++;
+    } else if (awaited[closer] > 0) {
       for (let opener = open.pop(); opener !== undefined; opener = open.pop()) {
-        const closer = closerOf.get(tokens.type(opener).text);
-        count(closer, -1);
-        if (closer !== text) continue;
+        const own = closerCodes[tokens.code(opener)];
+        awaited[own]--;
+        if (own !== closer) continue;
         tokens.pair(opener, index);
         break;
       }

@@ -10,7 +10,7 @@ export class LineMap {
   private readonly starts = [0];
 
   constructor(private readonly text: string) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length);
+    for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) this.starts.push(lineBreak.lastIndex);
   }
 
   positionAt(offset: number): Position {

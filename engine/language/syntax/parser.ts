@@ -3,7 +3,7 @@ import type { Node, Program, Statement, SyntaxProblem } from "./ast";
 import { ExpressionParser, NestedTooDeeply } from "./expression-parser";
 import { tokenize } from "./lexer";
 import { level } from "./operators";
-import type { Tokens } from "./tokens";
+import { type Parsed, Reuse } from "./reuse";
 
 /** Takes linear time and never throws: a statement with a problem carries it, and the next is read afresh. */
 export function parse(text: string): Program {
@@ -15,7 +15,9 @@ export function isIncomplete(text: string): boolean {
   return parse(text).errors.at(0)?.incomplete === true;
 }
 
-export function parseWithTokens(text: string): { program: Program; tokens: Tokens } {
+/** Given the parse of an earlier version, it takes over the trees of unchanged statements, which spoils that parse. */
+export function parseWithTokens(text: string, earlier?: Parsed): Parsed {
+  const guessed = new Set<Statement>();
   if (text.length > limits.sourceCharacters) {
     const error = {
       start: 0,
@@ -23,13 +25,28 @@ export function parseWithTokens(text: string): { program: Program; tokens: Token
       message: `the text is longer than the limit of ${limits.sourceCharacters} characters`,
     };
     const statement = { start: 0, end: text.length, expression: invalid(0, 0), silent: false, error };
-    return { program: { statements: [statement], errors: [error] }, tokens: tokenize("") };
+    return {
+      program: { statements: [statement], errors: [error] },
+      tokens: tokenize(""),
+      firstTokens: [0, 0],
+      guessed,
+    };
   }
   const tokens = tokenize(text);
+  const reuse = earlier && new Reuse(earlier, tokens);
   const statements: Statement[] = [];
+  const errors: SyntaxProblem[] = [];
+  const firstTokens: number[] = [];
   // Tokens before this one were overrun by a construct that never found its keyword. None is overrun twice.
   let overrun = 0;
   for (let index = 0; index < tokens.length - 1;) {
+    firstTokens.push(index);
+    const kept = index < overrun ? undefined : reuse?.statementAt(index);
+    if (reuse && kept) {
+      statements.push(kept);
+      index = reuse.index;
+      continue;
+    }
     let parser = new ExpressionParser(tokens, index, index < overrun);
     let statement = readStatement(parser);
     if (parser.ranOn && index >= overrun) {
@@ -39,10 +56,13 @@ export function parseWithTokens(text: string): { program: Program; tokens: Token
       statement = readStatement(parser);
       if (statement.error) statement = { ...statement, error: { ...statement.error, incomplete } };
     }
+    if (index < overrun) guessed.add(statement);
+    if (statement.error) errors.push(statement.error);
     statements.push(statement);
     index = parser.index;
   }
-  return { program: { statements, errors: statements.flatMap(({ error }) => error ?? []) }, tokens };
+  firstTokens.push(tokens.length - 1);
+  return { program: { statements, errors }, tokens, firstTokens, guessed };
 }
 
 const invalid = (start: number, end: number): Node => ({ kind: "invalid", start, end });

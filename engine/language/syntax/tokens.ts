@@ -33,9 +33,12 @@ export class Tokens {
   /** The value of each string and the spelling of each quoted operator, by token index. */
   readonly values = new Map<number, string>();
   /** Five integers a token: type code, start, end, indent, partner. */
-  private data = new Int32Array(64 * fields);
+  private data: Int32Array;
 
-  constructor(readonly text: string) {}
+  constructor(readonly text: string) {
+    // Code has about one token in two characters. Pages that stay unused cost nothing.
+    this.data = new Int32Array(fields * (2 + Math.min(text.length >> 1, 1 << 20)));
+  }
 
   push(typeCode: number, start: number, end: number, indent: number): void {
     const at = this.length++ * fields;
@@ -58,6 +61,10 @@ export class Tokens {
 
   type(index: number): TokenType {
     return tokenTypes[this.data[index * fields]];
+  }
+
+  code(index: number): number {
+    return this.data[index * fields];
   }
 
   start(index: number): number {
@@ -84,6 +91,18 @@ export class Tokens {
   /** The index of the matching bracket, or -1. */
   partner(index: number): number {
     return this.data[index * fields + 4];
+  }
+
+  /** Whether the `count` tokens from `index` on have no problem, and are those of `other` moved by `shift`. */
+  repeats(index: number, other: Tokens, otherIndex: number, count: number, shift: number): boolean {
+    if (index + count >= this.length) return false;
+    const [own, theirs] = [this.data, other.data];
+    for (let k = 0, i = index * fields, j = otherIndex * fields; k < count; k++, i += fields, j += fields) {
+      if (own[i] !== theirs[j] || own[i + 1] !== theirs[j + 1] + shift || own[i + 2] !== theirs[j + 2] + shift)
+        return false;
+      if (own[i] === code.string && this.problems.has(index + k)) return false;
+    }
+    return true;
   }
 
   /** The index of the last token that starts before `offset`, or -1. */

@@ -18,34 +18,60 @@ const hiddenDefiners = ["load", "needs", "input", "installMethod", "getSymbol", 
 /** Names that rings and outputs bind without spelling them out: `c` by `a..f`, `x3` by `vars`, `oo`, `o12`. */
 const implicitName = /^(.\d*|o+)$/u;
 
+const none: readonly Finding[] = [];
+
+interface Callee {
+  readonly entry?: Entry;
+  /** The numbers of parameters, for a builtin function whose calls are checked. */
+  readonly counts?: ReadonlySet<number>;
+}
+
 export class CallChecker {
+  private readonly callees = new Map<Binding, Callee>();
   private readonly seesAllDefinitions: boolean;
   private readonly suggestions = new Map<Binding, string | undefined>();
   private speller?: Speller;
+  private quoted?: Set<Binding>;
+  private ring?: Entry;
 
   /** `isLive` tells whether the workspace has a variable, perhaps from text that is gone. */
   constructor(
     private readonly bindings: Bindings,
     private readonly isLive: (name: string) => boolean,
   ) {
-    this.seesAllDefinitions = !bindings.calls.some(({ callee }) => hiddenDefiners.includes(callee.binding.name));
+    const definers = hiddenDefiners.flatMap((name) => bindings.globals.get(name) ?? []);
+    this.seesAllDefinitions =
+      definers.length === 0 || !bindings.calls.some(({ callee }) => definers.includes(callee.binding));
   }
 
-  check({ node, callee }: Call): Finding[] {
+  check({ node, callee }: Call): readonly Finding[] {
     const { binding, guarded } = callee;
-    if (guarded || binding.kind !== "global" || binding.installations.length > 0) return [];
-    const entry = builtinOf(binding);
-    if (!entry) return this.checkUndefined(callee.node, binding);
-    if (entry.kind !== "function" || this.isLive(binding.name)) return [];
+    if (guarded || binding.kind !== "global" || binding.installations.length > 0) return none;
+    let known = this.callees.get(binding);
+    if (!known) this.callees.set(binding, (known = this.describe(binding)));
+    const { entry, counts } = known;
+    if (!entry) return binding.definitions.length > 0 ? none : this.checkUndefined(callee.node, binding);
+    if (!counts) return none;
     const items = argumentsIn(node.right);
+    if (counts.has(items.length) && !items.some(asOption)) return none;
     const faults = items.flatMap((item, index) => this.checkOption(entry, item, items[index - 1]));
     return faults.length > 0 || !this.seesAllDefinitions ? faults : this.checkCount(entry, callee.node, items);
   }
 
+  private describe(binding: Binding): Callee {
+    const entry = builtinOf(binding);
+    const isChecked = entry?.kind === "function" && !this.isLive(binding.name);
+    return {
+      entry,
+      counts: isChecked ? new Set(entry.signatures.map(({ parameters }) => parameters.length)) : undefined,
+    };
+  }
+
   /** What stands before the brackets may be a function and no ring, so only a near miss of an option is reported. */
   checkRing(brackets: Bracketed): Finding[] {
-    const entry = ringBrackets();
-    const faults = entry ? itemsOf(brackets).flatMap((item) => this.checkOption(entry, item, undefined)) : [];
+    const options = itemsOf(brackets).filter(asOption);
+    const entry = options.length > 0 ? (this.ring ??= ringBrackets()) : undefined;
+    const faults = entry ? options.flatMap((item) => this.checkOption(entry, item, undefined)) : [];
     return faults.filter(({ fixes, start }) => fixes.length > 0 && !occurrenceAt(this.bindings, start)?.guarded);
   }
 
@@ -61,12 +87,12 @@ export class CallChecker {
     const lacked = lacking(name.name);
     if (lacked) return [{ code: "not-implemented", start: name.start, end: name.end, message: lacked, fixes: [] }];
     if (!this.suggestions.has(binding)) {
-      const { globals, locals } = this.bindings;
+      const { globals, locals, occurrences } = this.bindings;
       const defined = (): string[] =>
         [...globals.values(), ...locals].filter((each) => each.definitions.length > 0).map((each) => each.name);
       this.speller ??= new Speller([...new Set([...defined(), ...catalog().names()])]);
-      const quoted = binding.occurrences.some(({ role }) => role === "quote");
-      this.suggestions.set(binding, quoted ? undefined : this.speller.nearest(name.name));
+      this.quoted ??= new Set(occurrences.filter(({ role }) => role === "quote").map((each) => each.binding));
+      this.suggestions.set(binding, this.quoted.has(binding) ? undefined : this.speller.nearest(name.name));
     }
     const near = this.suggestions.get(binding);
     if (near === undefined) return [];

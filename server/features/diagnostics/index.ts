@@ -40,10 +40,14 @@ function findings(analysis: Analysis, live: LiveState): Finding[] {
 
   const { statements } = program;
   const isSound = ({ start }: Span): boolean =>
+    program.errors.length === 0 ||
     !statements[countWhile(statements.length, (index) => statements[index].start <= start) - 1].error;
   const checker = new CallChecker(bindings, (name) => live.variable(analysis.uri, name) !== undefined);
   const isChecked = (span: Span): boolean => found.length < mostFindings && isCode(span) && isSound(span);
-  for (const call of bindings.calls) if (isChecked(call.node)) checker.check(call).forEach(add);
+  for (const call of bindings.calls) {
+    if (found.length >= mostFindings) break;
+    for (const finding of checker.check(call)) if (isChecked(call.node)) add(finding);
+  }
   for (const brackets of bindings.ringBrackets) if (isChecked(brackets)) checker.checkRing(brackets).forEach(add);
   for (const finding of assignmentsToBuiltins(bindings)) if (isChecked(finding)) add(finding);
   return found.sort((a, b) => a.start - b.start);

@@ -9,6 +9,7 @@ const cellMarker = /^-- ?%%/;
 /** Where the first line that starts with a prompt such as `i1 :` does, unless `i1` is the script's own ideal. */
 function firstPrompt(analysis: Analysis): RegExpExecArray | undefined {
   const { tokens, text } = analysis;
+  if (!/i\d+\s?:/.test(text)) return undefined;
   for (const match of text.matchAll(/^([^\S\r\n]*)(i\d+)[^\S\r\n]?:(?!=)/gm)) {
     const start = match.index + match[1].length;
     const token = tokens.before(start + 1);

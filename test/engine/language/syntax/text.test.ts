@@ -29,7 +29,7 @@ test("cells start at markers that begin a line, outside strings and block commen
 /** For each `x` in the text, which `x` first named its variable. */
 function variablesOf(text) {
   const named = resolveBindings(parse(text)).occurrences.filter(({ node }) => node.name === "x");
-  return named.map(({ binding }) => named.indexOf(binding.occurrences[0]));
+  return named.map(({ binding }) => named.findIndex((first) => first.binding === binding));
 }
 
 test("a name belongs to the nearest earlier declaration", () => {

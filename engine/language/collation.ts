@@ -1,3 +1,5 @@
+import { checkpoint } from "../runtime/interruption";
+
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** Punctuation comes before digits, and digits before letters of either case. */
@@ -16,6 +18,7 @@ function digitsFrom(text: string, start: number): number {
 /** Macaulay2's order of strings and names: a longer run of digits is the greater, and case only breaks ties. */
 export function compareText(first: string, second: string): number {
   for (let i = 0; i < first.length && i < second.length; i++) {
+    if (i % 1024 === 1023) checkpoint();
     const [a, b] = [first.charCodeAt(i), second.charCodeAt(i)];
     const startsNumbers = isDigit(a) && isDigit(b) && !isDigit(first.charCodeAt(i - 1));
     const order = (startsNumbers && digitsFrom(first, i) - digitsFrom(second, i)) || rank(a) - rank(b);

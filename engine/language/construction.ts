@@ -1,5 +1,6 @@
 import { UserError } from "../runtime/errors";
 import { checkpoint } from "../runtime/interruption";
+import { everyPaced, mapPaced } from "../runtime/pacing";
 import { genericNamed, noOptions } from "./dispatch";
 import { mismatch } from "./messages";
 import { typeName } from "./printing/forms";
@@ -31,8 +32,13 @@ function entriesFor(type: Type, contents: Value | undefined): Iterable<[Value, V
   if (contents === undefined) return [];
   if (contents instanceof HashTable) return contents.inserted();
   if (!(contents instanceof List)) throw mismatch("a list of pairs or a hash table", contents);
-  const isPairs = contents.items.every((item) => classOf(item) === types.Option && (item as List).items[1] === 1n);
-  return type.inherits(types.Set) && !isPairs ? contents.items.map((item) => [item, 1n]) : pairsIn(contents.items);
+  const isPairs = everyPaced(
+    contents.items,
+    (item) => classOf(item) === types.Option && (item as List).items[1] === 1n,
+  );
+  return type.inherits(types.Set) && !isPairs
+    ? mapPaced(contents.items, (item) => [item, 1n])
+    : pairsIn(contents.items);
 }
 
 /** An instance of `type` with the contents of a list or a hash table. */

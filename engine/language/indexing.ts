@@ -1,4 +1,5 @@
 import { UserError } from "../runtime/errors";
+import { smallStep } from "../runtime/interruption";
 import { genericNamed, noOptions } from "./dispatch";
 import { described, mismatch } from "./messages";
 import { inlineOf } from "./printing/forms";
@@ -84,8 +85,8 @@ export function setEntry(container: Value, key: Value, value: Value): void {
     if (!container.type.mutable) throw mismatch("a mutable list", container);
     if (typeof key !== "bigint") throw mismatch("an integer as the index", key);
     const { items } = container;
-    const at = key < 0n ? position(key, items.length) : checkedLength(key);
-    while (items.length < at) items.push(null);
+    const at = key < 0n ? position(key, items.length) : checkedLength(key + 1n) - 1;
+    for (; items.length < at; smallStep()) items.push(null);
     items[at] = value;
   } else if (isInstance(container, types.MutableHashTable))
     session()

@@ -4,6 +4,7 @@ import { Generic, genericNamed, noOptions, type Method } from "./dispatch";
 import { mismatch, noMethod } from "./messages";
 import { splitOptions, unknownOption } from "./options";
 import { inlineOf } from "./printing/forms";
+import { session } from "./session";
 import { Fn } from "./values/function";
 import { HashTable } from "./values/hash-table";
 import { argumentsOf, isOption, isSequence, sequence, type List } from "./values/list";
@@ -88,11 +89,13 @@ export interface MethodSettings {
   readonly binary: boolean;
   /** The arguments that are types, and dispatch as themselves. */
   readonly asTypes: readonly boolean[];
+  /** The options of `method`, as `methodOptions` gives them. */
+  readonly given: HashTable;
 }
 
 /** What `method()` makes. */
 export class UserMethodFunction extends MethodFunction {
-  constructor(private readonly settings: MethodSettings) {
+  constructor(readonly settings: MethodSettings) {
     super(new Generic("method"), settings.options !== undefined);
   }
 
@@ -145,4 +148,5 @@ export function installMethod(owner: Value, parameters: readonly Value[], defini
   const installed = isOption(definition) ? definition.items[1] : definition;
   if (!(installed instanceof Fn)) throw mismatch("a function to install as the method", installed);
   generic.install(methodOf(signature, installed, owner instanceof MethodFunction ? owner : undefined));
+  if (isOption(definition)) session().typicalValues.set(sequence([owner, ...parameters]), definition.items[0]);
 }

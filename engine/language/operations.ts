@@ -1,6 +1,7 @@
 import { Rational } from "../fields/rational";
 import { UserError } from "../runtime/errors";
-import { checkpoint } from "../runtime/interruption";
+import { checkpoint, smallStep } from "../runtime/interruption";
+import { mapPaced } from "../runtime/pacing";
 import { genericNamed, noOptions, type Generic, type Method } from "./dispatch";
 import { mismatch, noOperatorMethod } from "./messages";
 import { same } from "./values/equality";
@@ -12,6 +13,7 @@ import type { Value } from "./values/type";
 import { symbolNamed } from "./variables";
 
 export function operate(operator: Generic, args: Value[]): Value {
+  smallStep();
   const method = operator.select(args);
   if (!method) throw noOperatorMethod(operator, args);
   return method.invoke(args, noOptions);
@@ -94,8 +96,8 @@ const plus = genericNamed("+");
 const minus = genericNamed("-");
 
 /** The sum of at least one term, in linear time where the terms' class has a `sum` hook. The first is not negated. */
-export function sumOf(terms: readonly Value[], negated: readonly boolean[] = terms.map(() => false)): Value {
-  const hooked = terms.length > 2 ? terms.findLast((term) => traitsOf(term)?.sum) : undefined;
+export function sumOf(terms: readonly Value[], negated: readonly boolean[] = mapPaced(terms, () => false)): Value {
+  const hooked = terms.length > 2 ? terms.findLast((term) => (smallStep(), traitsOf(term)?.sum)) : undefined;
   if (hooked !== undefined && !hasInstalledSum(hooked)) {
     const total = traitsOf(hooked)?.sum?.(terms, negated);
     if (total !== undefined) return total;

@@ -8,7 +8,7 @@ import { Sym } from "./values/symbol";
 import { Type, types, type Value } from "./values/type";
 
 /** A builtin type or function can be a key too, since an option may share its name with one. */
-function isNamedOption(value: Value): boolean {
+export function isNamedOption(value: Value): boolean {
   if (!isOption(value)) return false;
   const [key] = value.items;
   return key instanceof Sym || ((key instanceof Type || key instanceof Fn) && key.name !== undefined);

@@ -24,6 +24,8 @@ let statementCount = 0;
 export class Session {
   readonly globals = new Map<string, Sym>();
   readonly methods = new Map<Generic, Method[]>();
+  /** The classes of results that scripts have declared, by method function or by method. */
+  readonly typicalValues = new HashTable(types.MutableHashTable);
   /** The names that rings, types and functions took from the globals that hold them. */
   readonly names = new WeakMap<object, string>();
   private readonly tables = new WeakMap<object, HashTable>();

@@ -25,7 +25,7 @@ const functions = `
   isSupportedInZeroLocus isWeylAlgebra Iterator iterator jacobianDual kernelLLL kernelOfLocalization kill
   leadComponent left linkFile listLocalSymbols listSymbols listUserSymbols LLL lngamma localize locate lookupCount
   LowerBound LUdecomposition makeDirectory makeDocumentTag makePackageIndex makeS2 markedGB mathML memoizeClear
-  memoizeValues mergePairs methodOptions midpoint minimalReduction minimizeFilename mkdir MonoidElement
+  memoizeValues mergePairs midpoint minimalReduction minimizeFilename mkdir MonoidElement
   monomialSubideal moveFile multigraded MultigradedBettiTally multiplicity mutableIdentity MutableMatrix mutableMatrix
   nanosleep newClass newCoordinateSystem newPackage next nextkey noetherNormalization NonAssociativeProduct norm
   normalCone notImplemented nullhomotopy nullSpace numericInterval ofClass on OO openFiles openIn openInOut

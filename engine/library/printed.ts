@@ -12,6 +12,7 @@ import { session } from "../language/session";
 import { beside, type Net } from "../language/values/net";
 import { classOf } from "../language/values/traits";
 import type { Value } from "../language/values/type";
+import { joinPaced, mapPaced } from "../runtime/pacing";
 
 export interface Page {
   readonly text: string;
@@ -19,7 +20,10 @@ export interface Page {
 }
 
 function lines(net: Net): string {
-  return net.rows.map((row) => row.trimEnd()).join("\n");
+  return joinPaced(
+    mapPaced(net.rows, (row) => row.trimEnd()),
+    "\n",
+  );
 }
 
 /**

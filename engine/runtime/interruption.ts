@@ -6,6 +6,9 @@ let alarmAt = Infinity;
 let watched = false;
 let budgets = 0;
 
+const SMALL_STEPS = 1024;
+let stepsLeft = SMALL_STEPS;
+
 /** Another thread cancels this one by storing a nonzero value in `flag[0]`, and clears it before the next run. */
 export function useCancelFlag(flag: Int32Array): void {
   cancelFlag = flag;
@@ -22,6 +25,13 @@ export function currentCancelFlag(): Int32Array {
 export function checkpoint(): void {
   if (Atomics.load(cancelFlag, 0) !== 0) throw new Interrupted("cancelled");
   if (watched) watch();
+}
+
+/** `checkpoint`, for steps of nanoseconds. One in a thousand calls passes a checkpoint. */
+export function smallStep(): void {
+  if (--stepsLeft > 0) return;
+  stepsLeft = SMALL_STEPS;
+  checkpoint();
 }
 
 function watch(): void {
@@ -65,6 +75,8 @@ export function withinBudget<T>(checkpoints: number, action: () => T): T | undef
   const exhausted = { budget: checkpoints };
   let left = checkpoints;
   budgets++;
+  // What ran earlier must not decide where the budget ends.
+  stepsLeft = SMALL_STEPS;
   try {
     return observingCheckpoints(() => {
       if (--left < 0) throw exhausted;

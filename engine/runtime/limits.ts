@@ -4,6 +4,8 @@ export const limits = {
   exponent: 2 ** 30 - 1,
   integerBits: 2 ** 28,
   listLength: 50_000_000,
+  /** The most that a `Map` holds. */
+  tableEntries: 2 ** 24,
   /** The runtime aborts the process when it splits a string into 2^27 pieces. */
   stringLength: 100_000_000,
   variables: 10_000,

@@ -1,4 +1,4 @@
-import { checkpoint } from "./interruption";
+import { checkpoint, smallStep } from "./interruption";
 
 /** The xoshiro128** generator of Blackman and Vigna. */
 export class Random {
@@ -51,7 +51,8 @@ export class Random {
 
   bigBelow(bound: bigint): bigint {
     if (bound <= 2n ** 53n) return BigInt(this.below(Number(bound)));
-    const bits = bound.toString(2).length;
+    const hex = bound.toString(16);
+    const bits = 4 * (hex.length - 1) + parseInt(hex[0], 16).toString(2).length;
     for (;;) {
       let digits = "0x";
       for (let have = 0; have < bits; have += 32) {
@@ -68,8 +69,9 @@ export class Random {
   }
 
   shuffled<T>(items: readonly T[]): T[] {
-    const result = [...items];
+    const result = items.slice();
     for (let i = result.length - 1; i > 0; i--) {
+      smallStep();
       const j = this.below(i + 1);
       [result[i], result[j]] = [result[j], result[i]];
     }

@@ -16,7 +16,7 @@ import type {
   VariableChanges,
   WorkerEvent,
 } from "./messages";
-import { machineMemory, type WorkspaceSettings } from "./settings";
+import { machineMemory, YOUNG_GENERATION, type WorkspaceSettings } from "./settings";
 
 const tickMilliseconds = 40;
 /** How long a cancelled computation may take to reach a checkpoint before it counts as stuck. */
@@ -133,7 +133,11 @@ export class WorkspaceHost {
     const worker = new Worker(this.workerFile, {
       workerData: signals,
       // The worker enforces the memory limit itself, and survives. V8's own limit is fatal, so it is set out of reach.
-      resourceLimits: { stackSizeMb: 128, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: machineMemory() },
+      resourceLimits: {
+        stackSizeMb: 128,
+        maxYoungGenerationSizeMb: YOUNG_GENERATION,
+        maxOldGenerationSizeMb: machineMemory(),
+      },
     });
     const ifCurrent =
       <T>(action: (value: T) => void) =>

@@ -8,6 +8,9 @@ export interface WorkspaceSettings {
   readonly memoryLimit: number;
 }
 
+/** In megabytes, for a workspace's thread. */
+export const YOUNG_GENERATION = 96;
+
 /** In megabytes; inside a container or a batch job, what that allows. */
 export function machineMemory(): number {
   return Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20);

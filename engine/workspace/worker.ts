@@ -21,13 +21,14 @@ port.on("message", ({ request, settings }: Envelope) => {
     outbox.tick();
     memory.check();
     // Stopping as Cancel does means that neither `try` nor a fallback in the engine can mistake it for an answer.
-    if (memory.exceeded) Atomics.store(signals, Signal.cancel, 1);
+    if (memory.failure !== undefined) Atomics.store(signals, Signal.cancel, 1);
   };
   signals[Signal.tick] = 0;
   outbox.tick();
   let reply = observingCheckpoints(atCheckpoint, () => runner.serve(request, settings));
-  if (memory.exceeded && reply.status === "cancelled") {
-    reply = { ...reply, status: "error", message: `out of memory: the limit is ${settings.memoryLimit} MB` };
+  if (memory.failure !== undefined && reply.status === "cancelled") {
+    const advice = memory.isStillFull() ? "\nvariables and earlier results still fill it; restart frees them" : "";
+    reply = { ...reply, status: "error", message: memory.failure + advice };
   }
   outbox.send({ kind: "reply", reply, nextLine: runner.nextLine });
 });

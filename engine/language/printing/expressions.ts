@@ -1,4 +1,5 @@
 import { Rational } from "../../fields/rational";
+import { mapPaced } from "../../runtime/pacing";
 import { isOption, List } from "../values/list";
 import { Binding, isInstance } from "../values/traits";
 import { types, type Value } from "../values/type";
@@ -59,18 +60,18 @@ export function writeExpression<T>(expression: List, notation: Notation<T>): T |
   if (type.inherits(types.Sum)) {
     if (items.length === 0) return notation.leaf(0n);
     const rest = items.slice(1);
-    const operands = rest.map(subtracted);
-    const terms = rest.map((term, i) =>
+    const operands = mapPaced(rest, subtracted);
+    const terms = mapPaced(rest, (term, i) =>
       operands[i] === undefined ? notation.leaf(term) : atLeast(Binding.product, operands[i]),
     );
     return notation.sum(
       [notation.leaf(items[0]), ...terms],
-      operands.map((operand) => (operand === undefined ? "+" : "-")),
+      mapPaced(operands, (operand) => (operand === undefined ? "+" : "-")),
     );
   }
   if (type.inherits(types.Product)) {
     if (items.length === 0) return notation.leaf(1n);
-    const factors = items.map((item) => factor(items.length > 1 ? Binding.power : Binding.sum, item));
+    const factors = mapPaced(items, (item) => factor(items.length > 1 ? Binding.power : Binding.sum, item));
     return notation.product(factors, items);
   }
   if (items.length === 1 && type.inherits(types.Holder)) return notation.leaf(items[0]);

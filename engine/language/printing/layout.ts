@@ -1,4 +1,6 @@
 import { Rational } from "../../fields/rational";
+import { checkpoint, smallStep } from "../../runtime/interruption";
+import { everyPaced, mapPaced } from "../../runtime/pacing";
 import { compareText } from "../collation";
 import { HashTable } from "../values/hash-table";
 import { isOption, isSequence, List } from "../values/list";
@@ -47,10 +49,10 @@ function verticalNet({ type, items }: List, budget: number, part: Part): Net {
   let nets = netsWithin(items, budget, part);
   if (type.inherits(types.NumberedVerticalList)) {
     const width = `${nets.length - 1}`.length;
-    nets = nets.map((net, i) => beside([`${i}`.padEnd(width), " => ", net]));
+    nets = mapPaced(nets, (net, i) => beside([`${i}`.padEnd(width), " => ", net]));
   }
   const column = stack(nets);
-  const rows = column.rows.map((row) => `{${row.padEnd(column.width)}}`);
+  const rows = mapPaced(column.rows, (row) => `{${row.padEnd(column.width)}}`);
   return new Net(rows, column.height);
 }
 
@@ -93,9 +95,12 @@ export function tableNet(table: HashTable, budget: number, part: Part): Net {
 
 /** By the printed form of the keys. Integer keys are in order already. */
 function sortedRows(rows: readonly Net[], entries: readonly [Value, Value][]): readonly Net[] {
-  if (entries.every(([key]) => typeof key === "bigint")) return rows;
-  const keyed = rows.map((net, i) => ({ net, text: textOf(entries[i][0], 200) }));
-  return keyed.sort((a, b) => compareText(a.text, b.text)).map(({ net }) => net);
+  if (everyPaced(entries, ([key]) => typeof key === "bigint")) return rows;
+  const keyed = mapPaced(rows, (net, i) => ({ net, text: textOf(entries[i][0], 200) }));
+  return mapPaced(
+    keyed.sort((a, b) => (smallStep(), compareText(a.text, b.text))),
+    ({ net }) => net,
+  );
 }
 
 function rationalNet({ numerator, denominator }: Rational, budget: number): Net {
@@ -126,6 +131,7 @@ export function wrapped(net: Net, width: number, ruled = true): Net {
   const isBlank = (column: number): boolean => net.rows.every((row) => (row[column] ?? " ") === " ");
   const strips: (Net | string)[] = [];
   for (let start = 0; start < net.width;) {
+    checkpoint();
     let end = Math.min(net.width, start + width);
     if (end < net.width) {
       let space = end;

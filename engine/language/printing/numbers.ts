@@ -1,4 +1,5 @@
 import { abs, bitLength } from "../../fields/integer-math";
+import { bitsOf, decimalText, multiply, power, quotient } from "../integers";
 import { activeSession } from "../session";
 
 const SHORT = 1n << 20_000n;
@@ -7,7 +8,7 @@ const SHORT = 1n << 20_000n;
 function roughPowerOfTen(exponent: number, bits: number): [bigint, number] {
   let [mantissa, shift] = [1n, 0];
   for (const bit of exponent.toString(2)) {
-    mantissa *= bit === "1" ? 10n * mantissa : mantissa;
+    mantissa = multiply(mantissa, bit === "1" ? 10n * mantissa : mantissa);
     const excess = Math.max(0, bitLength(mantissa) - bits);
     [mantissa, shift] = [mantissa >> BigInt(excess), 2 * shift + excess];
   }
@@ -17,18 +18,18 @@ function roughPowerOfTen(exponent: number, bits: number): [bigint, number] {
 /** More than `count` leading digits of n > 0 (or all), and how many follow them. */
 function leadingDigits(n: bigint, count: number): [string, number] {
   const guard = 30;
-  const dropped = n < SHORT ? 0 : Math.floor((bitLength(n) - 1) * Math.log10(2)) - count - guard - 2;
-  if (dropped < 4 * count + 1000) return [n.toString(), 0];
+  const dropped = n < SHORT ? 0 : Math.floor((bitsOf(n) - 1) * Math.log10(2)) - count - guard - 2;
+  if (dropped < 4 * count + 1000) return [decimalText(n), 0];
   const [mantissa, shift] = roughPowerOfTen(dropped, 4 * (count + guard) + 128);
-  const estimate = ((n >> BigInt(shift)) / mantissa).toString();
+  const estimate = decimalText(quotient(n >> BigInt(shift), mantissa));
   // The estimate is off by one at most, which reaches the kept digits only through a run of zeros or nines.
   if (!/^(0+|9+)$/.test(estimate.slice(-guard, -1))) return [estimate.slice(0, -guard), dropped + guard];
-  return [(n / 10n ** BigInt(dropped)).toString(), dropped];
+  return [decimalText(quotient(n, power(10n, BigInt(dropped)))), dropped];
 }
 
 /** The decimal form, which may stop after `budget` characters. */
 export function integerText(n: bigint, budget = Infinity): string {
-  if (budget === Infinity) return n.toString();
+  if (budget === Infinity) return decimalText(n);
   return (n < 0n ? "-" : "") + leadingDigits(abs(n), Math.max(0, budget))[0];
 }
 

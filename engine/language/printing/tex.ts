@@ -1,4 +1,5 @@
 import { Rational } from "../../fields/rational";
+import { joinPaced, mapPaced, replacePaced } from "../../runtime/pacing";
 import { HashTable } from "../values/hash-table";
 import { isOption, isSequence, List, optionPair } from "../values/list";
 import { Net } from "../values/net";
@@ -11,7 +12,7 @@ import { integerText, realText } from "./numbers";
 import { formsWithin, ownText } from "./text";
 
 function escaped(text: string): string {
-  return text.replace(/[\\{}$&#^_%~ \n]/g, (character) =>
+  return replacePaced(text, /[\\{}$&#^_%~ \n]/g, (character) =>
     /\s/.test(character) ? "\\ " : `{\\char ${character.charCodeAt(0)}}`,
   );
 }
@@ -27,7 +28,7 @@ export function texOfName(name: string): string {
 
 function texWithin(items: readonly Value[], budget: number, separator: string): string {
   const forms = formsWithin(items, budget, texOf, (tex) => tex.length);
-  return (forms.length < items.length ? [...forms, "\\dots"] : forms).join(separator);
+  return joinPaced(forms.length < items.length ? [...forms, "\\dots"] : forms, separator);
 }
 
 function braced(items: readonly Value[], budget: number): string {
@@ -82,12 +83,12 @@ export function ownTex(value: Value, budget: number): string {
   if (value instanceof Type && /^(ZZ|QQ|RR)$/.test(value.name ?? "")) return `{\\mathbb ${value.name?.[0]}}`;
   if (value instanceof Net) {
     const rows = clipped(value.toString(), budget).split("\n");
-    return `\\begin{array}{l}${rows.map(typewriter).join("\\\\")}\\end{array}`;
+    return `\\begin{array}{l}${mapPaced(rows, typewriter).join("\\\\")}\\end{array}`;
   }
   if (value instanceof List && !value.type.mutable) return listTex(value, budget);
   if (value instanceof HashTable && !value.type.mutable) {
     if (value.type === types.Set) return `\\texttt{set}\\ ${braced(value.keys(), budget)}`;
-    const pairs = value.entries().map(([key, entry]) => optionPair(key, entry));
+    const pairs = mapPaced(value.entries(), ([key, entry]) => optionPair(key, entry));
     return typewriter(typeName(value.type)) + braced(pairs, budget);
   }
   return typewriter(clipped(ownText(value, budget, textOf, false), budget));

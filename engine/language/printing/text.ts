@@ -1,5 +1,6 @@
 import { Rational } from "../../fields/rational";
 import { checkpoint } from "../../runtime/interruption";
+import { joinPaced, mapPaced, replacePaced } from "../../runtime/pacing";
 import { OutputStream } from "../output";
 import { Fn } from "../values/function";
 import { HashTable } from "../values/hash-table";
@@ -34,12 +35,13 @@ export function formsWithin<I, T>(
 
 function joined<I>(items: readonly I[], budget: number, form: (item: I, budget: number) => string, by: string): string {
   const forms = formsWithin(items, budget, form, (text) => text.length);
-  return forms.join(by) + (forms.length < items.length ? by : "");
+  return joinPaced(forms, by) + (forms.length < items.length ? by : "");
 }
 
+const escapes = new Map(Object.entries({ '"': '\\"', "\\": "\\\\", "\n": "\\n", "\t": "\\t", "\r": "\\r" }));
+
 export function quoted(text: string): string {
-  const escapes = new Map(Object.entries({ '"': '\\"', "\\": "\\\\", "\n": "\\n", "\t": "\\t", "\r": "\\r" }));
-  return `"${text.replace(/["\\\n\t\r]/g, (character) => escapes.get(character) ?? character)}"`;
+  return `"${replacePaced(text, /["\\\n\t\r]/g, (character) => escapes.get(character) ?? character)}"`;
 }
 
 export function bracketsOf(type: Type): [string, string] {
@@ -119,7 +121,7 @@ export function ownText(value: Value, budget: number, part: Part, external: bool
   }
   if (value instanceof Net) {
     if (!external) return value.toString();
-    return `((stack(${value.rows.map(quoted).join(",")}))^${value.height < 1 ? `(${value.height - 1})` : value.height - 1})`;
+    return `((stack(${joinPaced(mapPaced(value.rows, quoted), ",")}))^${value.height < 1 ? `(${value.height - 1})` : value.height - 1})`;
   }
   if (value instanceof Type) return value.name ?? `${typeName(value.type)} of ${typeName(value.parent ?? types.Thing)}`;
   if (value instanceof Fn) return value.name ?? `-*Function${value.place()}*-`;

@@ -1,5 +1,5 @@
 import { Rational } from "../../fields/rational";
-import { checkpoint } from "../../runtime/interruption";
+import { smallStep } from "../../runtime/interruption";
 import { List } from "./list";
 import { Net } from "./net";
 import { LocalSym } from "./symbol";
@@ -31,8 +31,10 @@ export function same(first: Value, second: Value): boolean {
 
 function sameItems({ items: first }: List, { items: second }: List): boolean {
   if (first.length !== second.length) return false;
-  if (first.length > 64) checkpoint();
-  for (let i = 0; i < first.length; i++) if (!same(first[i], second[i])) return false;
+  for (let i = 0; i < first.length; i++) {
+    smallStep();
+    if (!same(first[i], second[i])) return false;
+  }
   return true;
 }
 
@@ -51,7 +53,10 @@ export function mixHash(hash: number, next: number): number {
 
 function hashText(text: string): number {
   let hash = 0;
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
+  for (let i = 0; i < text.length; i++) {
+    smallStep();
+    hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
+  }
   return hash;
 }
 
@@ -73,9 +78,11 @@ function serialNumber(value: object): number {
 }
 
 function hashItems(type: Type, items: readonly Value[]): number {
-  if (items.length > 64) checkpoint();
   let hash = type.id;
-  for (const item of items) hash = mixHash(hash + 1, hashOf(item));
+  for (const item of items) {
+    smallStep();
+    hash = mixHash(hash + 1, hashOf(item));
+  }
   return hash;
 }
 

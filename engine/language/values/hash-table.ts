@@ -1,4 +1,7 @@
-import { checkpoint } from "../../runtime/interruption";
+import { LimitError } from "../../runtime/errors";
+import { smallStep } from "../../runtime/interruption";
+import { limits } from "../../runtime/limits";
+import { everyPaced, mapPaced } from "../../runtime/pacing";
 import { hashOf, hasIdentity, mixHash, same, Structured } from "./equality";
 import { Type, types, type Value } from "./type";
 
@@ -38,6 +41,7 @@ export class HashTable extends Structured {
   }
 
   get(given: Value): Value | undefined {
+    smallStep();
     const key = stored(given);
     if (hasIdentity(key)) return this.map.get(key);
     const bucket = this.copies?.get(hashOf(key));
@@ -51,6 +55,10 @@ export class HashTable extends Structured {
 
   /** Immutable tables too are filled this way, before a script sees them. */
   set(given: Value, value: Value): void {
+    smallStep();
+    if (this.size >= limits.tableEntries && !this.has(given)) {
+      throw new LimitError(`a hash table, a set or a tally may have at most ${limits.tableEntries} entries`);
+    }
     const key = stored(given);
     this.map.set(hasIdentity(key) ? key : this.intern(key), value);
   }
@@ -69,13 +77,12 @@ export class HashTable extends Structured {
   /** Integer keys come in increasing order, as small ones do in Macaulay2; others in the order of insertion. */
   entries(): [Value, Value][] {
     const entries: [Value, Value][] = [];
-    for (const entry of this.inserted()) if (entries.push(entry) % 1024 === 0) checkpoint();
-    if (entries.every(([key]) => typeof key === "bigint")) {
-      let comparisons = 0;
-      entries.sort((a, b) => {
-        if (++comparisons % 4096 === 0) checkpoint();
-        return (a[0] as bigint) < (b[0] as bigint) ? -1 : 1;
-      });
+    for (const entry of this.inserted()) {
+      smallStep();
+      entries.push(entry);
+    }
+    if (everyPaced(entries, ([key]) => typeof key === "bigint")) {
+      entries.sort((a, b) => (smallStep(), (a[0] as bigint) < (b[0] as bigint) ? -1 : 1));
     }
     return entries;
   }
@@ -86,11 +93,11 @@ export class HashTable extends Structured {
   }
 
   keys(): Value[] {
-    return this.entries().map(([key]) => key);
+    return mapPaced(this.entries(), ([key]) => key);
   }
 
   values(): Value[] {
-    return this.entries().map(([, value]) => value);
+    return mapPaced(this.entries(), ([, value]) => value);
   }
 
   sameContents(other: this): boolean {
@@ -104,7 +111,10 @@ export class HashTable extends Structured {
 
   hashContents(): number {
     let hash = this.type.id;
-    for (const [key, value] of this.map) hash = (hash + mixHash(31 * hashOf(key), hashOf(value))) | 0;
+    for (const [key, value] of this.map) {
+      smallStep();
+      hash = (hash + mixHash(31 * hashOf(key), hashOf(value))) | 0;
+    }
     return hash;
   }
 

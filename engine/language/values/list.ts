@@ -1,5 +1,7 @@
 import { LimitError } from "../../runtime/errors";
+import { smallStep } from "../../runtime/interruption";
 import { limits } from "../../runtime/limits";
+import { generatePaced } from "../../runtime/pacing";
 import { Thing, Type, types, type Value } from "./type";
 
 /** Every kind of BasicList. `items` is shared freely, and changes only if the type is mutable. */
@@ -52,15 +54,45 @@ export function checkedLength(length: number | bigint): number {
   return Math.max(0, Number(length));
 }
 
+export function appendAll(target: Value[], items: readonly Value[]): void {
+  for (const item of items) {
+    smallStep();
+    target.push(item);
+  }
+}
+
+/** By code point. */
+export function charactersOf(text: string): string[] {
+  const characters: string[] = [];
+  for (const character of text) {
+    smallStep();
+    checkedLength(characters.push(character));
+  }
+  return characters;
+}
+
+export function splitText(text: string, separator: string): string[] {
+  if (text.length < 4096) return text.split(separator);
+  if (separator === "") return generatePaced(checkedLength(text.length), (i) => text[i]);
+  const pieces: string[] = [];
+  for (let start = 0; ; smallStep()) {
+    const end = text.indexOf(separator, start);
+    checkedLength(pieces.push(text.slice(start, end < 0 ? undefined : end)));
+    if (end < 0) return pieces;
+    start = end + separator.length;
+  }
+}
+
 /** Replaces each sequence among `items` by its elements, at every depth if `deep`. */
 export function splice(items: readonly Value[], deep = false): Value[] {
   const result: Value[] = [];
   for (const item of items) {
+    smallStep();
     if (!isSequence(item)) result.push(item);
     else {
       const inner = deep ? splice(item.items, true) : item.items;
       checkedLength(result.length + inner.length);
-      for (const element of inner) result.push(element);
+      appendAll(result, inner);
     }
   }
   return result;

@@ -1,3 +1,6 @@
+import { smallStep } from "../../runtime/interruption";
+import { generatePaced, joinPaced, mapPaced } from "../../runtime/pacing";
+import { appendAll, checkedLength, splitText } from "./list";
 import { Thing, types } from "./type";
 
 export type NetLike = Net | string;
@@ -13,12 +16,15 @@ export class Net extends Thing {
     width = 0,
   ) {
     super(types.Net);
-    for (const row of rows) if (row.length > width) width = row.length;
+    for (const row of rows) {
+      smallStep();
+      if (row.length > width) width = row.length;
+    }
     this.width = width;
   }
 
   static of(net: NetLike): Net {
-    return typeof net === "string" ? new Net(net.split("\n")) : net;
+    return typeof net === "string" ? new Net(splitText(net, "\n")) : net;
   }
 
   get depth(): number {
@@ -39,21 +45,26 @@ export class Net extends Thing {
   }
 
   override toString(): string {
-    return this.rows.join("\n");
+    return joinPaced(this.rows, "\n");
   }
 }
 
 /** Side by side, with baselines aligned. */
 export function beside(parts: readonly NetLike[]): Net {
-  const nets = parts.map(Net.of);
+  const nets = mapPaced(parts, Net.of);
   if (nets.length === 0) return new Net([], 0);
   let [height, depth] = [-Infinity, -Infinity];
-  for (const net of nets) [height, depth] = [Math.max(height, net.height), Math.max(depth, net.depth)];
-  const rows = new Array<string>(Math.max(0, height + depth)).fill("");
-  const filled = new Array<number>(rows.length).fill(0);
+  for (const net of nets) {
+    smallStep();
+    height = Math.max(height, net.height);
+    depth = Math.max(depth, net.depth);
+  }
+  const rows = generatePaced(checkedLength(height + depth), () => "");
+  const filled = mapPaced(rows, () => 0);
   let column = 0;
   for (const net of nets) {
     net.rows.forEach((row, index) => {
+      smallStep();
       if (row === "") return;
       const at = height - net.height + index;
       rows[at] += " ".repeat(column - filled[at]) + row;
@@ -66,17 +77,21 @@ export function beside(parts: readonly NetLike[]): Net {
 
 /** One above the other, with the baseline of the first. */
 export function stack(parts: readonly NetLike[]): Net {
-  const nets = parts.map(Net.of);
-  const width = nets.reduce((widest, net) => Math.max(widest, net.width), 0);
-  return new Net(
-    nets.flatMap((net) => net.rows),
-    nets[0]?.height ?? 0,
-    width,
-  );
+  const rows: string[] = [];
+  let width = 0;
+  for (const part of parts) {
+    const net = Net.of(part);
+    checkedLength(rows.length + net.rows.length);
+    appendAll(rows, net.rows);
+    width = Math.max(width, net.width);
+  }
+  return new Net(rows, parts.length > 0 ? Net.of(parts[0]).height : 0, width);
 }
 
 export function separated(parts: readonly NetLike[], separator: NetLike): Net {
-  return parts.length === 0 ? Net.of("") : beside(parts.flatMap((part, i) => (i > 0 ? [separator, part] : [part])));
+  if (parts.length === 0) return Net.of("");
+  const between = Net.of(separator);
+  return beside(generatePaced(2 * parts.length - 1, (i) => (i % 2 === 0 ? parts[i / 2] : between)));
 }
 
 export function superscripted(base: NetLike, exponent: NetLike): Net {
@@ -104,7 +119,7 @@ export function aligned(part: NetLike, width: number, alignment: Alignment): Net
   const net = Net.of(part);
   const spare = Math.max(0, width - net.width);
   const margin = " ".repeat(alignment === "left" ? 0 : alignment === "right" ? spare : (spare + 1) >> 1);
-  const rows = net.rows.map((row) => margin + row);
+  const rows = mapPaced(net.rows, (row) => margin + row);
   return new Net(rows, net.height, net.width + spare);
 }
 

@@ -1,3 +1,4 @@
+import { proveRingsOf } from "../../algebra/pending-proofs";
 import type { Method } from "../../language/dispatch";
 import { Mismatch } from "../../language/messages";
 import { session } from "../../language/session";
@@ -28,7 +29,10 @@ function invoker({ name, kind }: Entry, signature: CatalogSignature): Method["in
   return (args, pairs) => {
     const options = pairs.length === 0 ? defaults : parseOptions(name, specs, pairs);
     if (certifiable && (options.Certify === true || session().certifyAll)) {
-      return certified(() => run(args, { ...options, Certify: true }));
+      return certified(() => {
+        args.forEach(proveRingsOf);
+        return run(args, { ...options, Certify: true });
+      });
     }
     if (probabilistic === "always") context().probabilistic(name);
     return run(args, options);

@@ -10,6 +10,7 @@ import { Sym } from "../../language/values/symbol";
 import { asType, classOf, type ClassOf } from "../../language/values/traits";
 import { infinity, negativeInfinity, Type, types, type Value } from "../../language/values/type";
 import { symbolNamed } from "../../language/variables";
+import { mapPaced } from "../../runtime/pacing";
 
 /** A parameter, an option or a result: its classes in the language, and the way to and from a TypeScript `T`. */
 export interface Kind<T> {
@@ -152,10 +153,10 @@ function elementsOf<T>(container: Type, made: Type, element: Kind<T>, spliced: b
     from(value) {
       if (!(value instanceof List)) throw mismatch("a list", value);
       const items = spliced ? splice(value.items) : value.items;
-      return raw ? (items as T[]) : items.map(convertElement);
+      return raw ? (items as T[]) : mapPaced(items, convertElement);
     },
     to: (items) =>
-      new List(made, raw ? (items as readonly unknown[] as Value[]) : items.map((item) => element.to(item))),
+      new List(made, raw ? (items as readonly unknown[] as Value[]) : mapPaced(items, (item) => element.to(item))),
   };
 }
 

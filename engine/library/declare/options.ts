@@ -1,5 +1,5 @@
-import { Mismatch } from "../../language/messages";
-import { unknownOption } from "../../language/options";
+import { Mismatch, mismatch } from "../../language/messages";
+import { isNamedOption, unknownOption } from "../../language/options";
 import type { List } from "../../language/values/list";
 import type { Sym } from "../../language/values/symbol";
 import type { Value } from "../../language/values/type";
@@ -48,6 +48,7 @@ export function parseOptions<S extends OptionSpecs>(owner: string, specs: S, pai
   for (const name in specs) parsed[name] = specs[name].default;
   for (const pair of pairs) {
     const [key, value] = (pair as List).items as [Sym, Value];
+    if (!isNamedOption(pair)) throw mismatch(`the name of an option of ${owner}`, key);
     const name = optionNamed(specs, key.name);
     if (name === undefined) throw unknownOption(owner, key.name, Object.keys(specs));
     try {

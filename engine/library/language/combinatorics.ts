@@ -1,5 +1,6 @@
 import { UserError } from "../../runtime/errors";
-import { checkpoint } from "../../runtime/interruption";
+import { checkpoint, smallStep } from "../../runtime/interruption";
+import { generatePaced, mapPaced } from "../../runtime/pacing";
 import {
   anything,
   builtin,
@@ -42,9 +43,9 @@ function subsetsOfSize(items: readonly Value[], size: number): Value[][] {
   if (size < 0 || size > items.length) return [];
   checkedLength(choose(items.length, size));
   const found = new Collector();
-  const chosen = Array.from({ length: size }, (_, i) => i);
+  const chosen = generatePaced(size, (i) => i);
   for (;;) {
-    found.add(chosen.map((index) => items[index]));
+    found.add(mapPaced(chosen, (index) => items[index]));
     let i = 0;
     for (; i < size && chosen[i] + 1 === (chosen[i + 1] ?? items.length); i++) chosen[i] = i;
     if (i === size) return found.lists;
@@ -75,14 +76,14 @@ function rearrangements(ranks: number[], items: readonly Value[]): Value[][] {
 function permutations(source: List): Value[] {
   const { items } = source;
   checkedLength(items.reduce<number>((count, _, i) => count * (i + 1), 1));
-  return rearrangements([...items.keys()], items).map((each) => like(source, each));
+  return mapPaced(rearrangements([...items.keys()], items), (each) => like(source, each));
 }
 
 function uniquePermutations(source: List): Value[] {
   const firstIndex = new HashTable();
   source.items.forEach((item, i) => firstIndex.has(item) || firstIndex.set(item, i));
   const ranks = source.items.map((item) => firstIndex.get(item) as number).sort((a, b) => a - b);
-  return rearrangements(ranks, source.items).map((each) => like(source, each));
+  return mapPaced(rearrangements(ranks, source.items), (each) => like(source, each));
 }
 
 function partitions(n: number, largest: number): Value[] {
@@ -95,10 +96,10 @@ function partitions(n: number, largest: number): Value[] {
   checkedLength(largest === 0 ? 0 : Math.ceil(n / largest));
   for (;;) {
     for (; left > 0; left -= bound) parts.push((bound = Math.min(bound, left)));
-    found.add(parts.map(BigInt));
+    found.add(mapPaced(parts, BigInt));
     for (; parts.at(-1) === 1; left++) parts.pop();
     const last = parts.pop();
-    if (last === undefined) return found.lists.map((each) => new List(types.Partition, each));
+    if (last === undefined) return mapPaced(found.lists, (each) => new List(types.Partition, each));
     [left, bound] = [left + last, last - 1];
   }
 }
@@ -108,9 +109,9 @@ function compositions(length: number, n: number): Value[][] {
   if (n < 0 || length === 0) return n === 0 ? [[]] : [];
   checkedLength(choose(n + length - 1, n));
   const found = new Collector();
-  const parts = new Array<number>(checkedLength(length)).fill(0).with(0, n);
+  const parts = generatePaced(checkedLength(length), (i) => (i === 0 ? n : 0));
   for (;;) {
-    found.add(parts.map(BigInt));
+    found.add(mapPaced(parts, BigInt));
     const i = parts.findIndex((part) => part > 0);
     if (i < 0 || i === length - 1) return found.lists;
     const rest = parts[i] - 1;
@@ -121,8 +122,9 @@ function compositions(length: number, n: number): Value[][] {
 }
 
 function inversePermutation(images: readonly number[]): number[] {
-  const inverse = images.map(() => -1);
+  const inverse = mapPaced(images, () => -1);
   images.forEach((image, i) => {
+    smallStep();
     if (inverse[image] !== -1) throw new UserError("expected a permutation of 0, ..., n-1");
     inverse[image] = i;
   });
@@ -133,8 +135,12 @@ const listOrRange = either(visibleList, range);
 
 export const combinatorics: Declaration[] = [
   builtin("subsets", { summary: "The subsets of a list or a set.", example: "subsets({1, 2, 3}, 2)\nsubsets 2" })
-    .on([listOrRange], values, "All of them; n stands for 0, ..., n-1.", ({ items }) => allSubsets(items).map(list))
-    .on([listOrRange, int], values, "Those of one size.", ({ items }, size) => subsetsOfSize(items, size).map(list))
+    .on([listOrRange], values, "All of them; n stands for 0, ..., n-1.", ({ items }) =>
+      mapPaced(allSubsets(items), list),
+    )
+    .on([listOrRange, int], values, "Those of one size.", ({ items }, size) =>
+      mapPaced(subsetsOfSize(items, size), list),
+    )
     .on([setKind], values, "All of them, as sets.", (set) => allSubsets(set.keys()).map(setOf))
     .on([setKind, int], values, "Those of one size, as sets.", (set, size) =>
       subsetsOfSize(set.keys(), size).map(setOf),

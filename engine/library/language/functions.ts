@@ -1,5 +1,5 @@
 import { pairsIn, construct } from "../../language/construction";
-import { OptionedFunction, UserMethodFunction } from "../../language/methods";
+import { OptionedFunction } from "../../language/methods";
 import {
   anything,
   argumentsOf,
@@ -14,15 +14,11 @@ import {
   kindOf,
   List,
   list,
-  listOf,
   mapped,
   mismatch,
   NativeFunction,
   operator,
-  option,
-  orNull,
   ordering,
-  restricted,
   same,
   symbol,
   sequence,
@@ -40,8 +36,7 @@ import { instanceKind, values } from "./shared-kinds";
 
 const optionTable = kindOf(HashTable, types.OptionTable);
 const optionList = mapped(values, (items) => new HashTable(types.OptionTable, pairsIn(items)));
-const defaults = either(optionTable, optionList, bool);
-const dispatchMode = restricted(type, "Thing or Type", (mode) => mode === types.Thing || mode === types.Type);
+export const defaults = either(optionTable, optionList, bool);
 const selfInitializing: Kind<Type> = { ...type, name: "SelfInitializingType", types: [types.SelfInitializingType] };
 
 function memoized(f: Fn, known: readonly Value[]): Fn {
@@ -74,37 +69,6 @@ function connective(name: "and" | "or", summary: string): Declaration {
 }
 
 export const functions: Declaration[] = [
-  builtin("method", {
-    summary: "Makes a function that chooses a method by the classes of its arguments.",
-    example:
-      "f = method(Options => {Twice => false})\nf ZZ := o -> n -> if o.Twice then 2*n else n\nf(4, Twice => true)",
-    options: {
-      Options: option(
-        orNull(defaults),
-        null,
-        "The options and their defaults. Methods then have the form `o -> x -> ...`.",
-      ),
-      Binary: option(bool, false, "Whether more than two arguments are combined two at a time, from the left."),
-      Dispatch: option(
-        orNull(either(dispatchMode, listOf(dispatchMode))),
-        null,
-        "`Thing` takes a sequence as one argument. `Type`, alone or in a list, marks arguments that are themselves types.",
-      ),
-      TypicalValue: option(
-        orNull(type),
-        null,
-        "The usual class of the result. As in Macaulay2, it is a note for the reader.",
-      ),
-    },
-  }).on([], func, "Install methods with `f(ZZ, List) := (n, L) -> ...`.", ({ Options, Binary, Dispatch }) => {
-    const modes = Dispatch === null ? [] : [Dispatch].flat();
-    return new UserMethodFunction({
-      options: Options === null || Options === false ? undefined : Options,
-      single: Dispatch !== null && !Array.isArray(Dispatch),
-      binary: Binary,
-      asTypes: modes.includes(types.Type) ? modes.map((mode) => mode === types.Type) : [],
-    });
-  }),
   operator(">>", {
     summary: "Gives a function options. It also shifts bits.",
     example: "f = {Step => 1} >> o -> n -> n + o.Step\nf(5, Step => 2)",

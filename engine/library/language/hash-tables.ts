@@ -3,6 +3,7 @@ import { position } from "../../language/indexing";
 import { breakable } from "../../language/interpreter/signals";
 import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
+import { mapPaced } from "../../runtime/pacing";
 import {
   anything,
   basicList,
@@ -94,9 +95,9 @@ export const hashTables: Declaration[] = [
     (table) => table.values(),
   ),
   builtin("pairs", { summary: "The pairs of a key or an index and its value.", example: "pairs hashTable {1 => a}" })
-    .on([hashTable], values, "Each is a sequence (key, value).", (table) => table.entries().map(sequence))
+    .on([hashTable], values, "Each is a sequence (key, value).", (table) => mapPaced(table.entries(), sequence))
     .on([basicList], sequenceList, "Each is a sequence (index, element).", ({ items }) =>
-      sequence(items.map((item, i) => sequence([BigInt(i), item]))),
+      sequence(mapPaced(items, (item, i) => sequence([BigInt(i), item]))),
     ),
   builtin("applyKeys", { summary: "Changes each key of a table.", example: "applyKeys(hashTable {1 => a}, k -> k+1)" })
     .on([hashTable, func], hashTable, "The new keys must differ.", (table, f) =>
@@ -140,7 +141,7 @@ export const hashTables: Declaration[] = [
     (first, second, f) =>
       gathered(
         first.type === second.type ? first.type : types.HashTable,
-        [...first.entries(), ...second.entries()],
+        first.entries().concat(second.entries()),
         binaryOf(f),
       ),
   ),

@@ -13,6 +13,7 @@ import { iteration } from "./iteration";
 import { keywordDocumentation, outputVariables } from "./keywords";
 import { listOperators } from "./list-operators";
 import { lists } from "./lists";
+import { methodFunctions } from "./method-functions";
 import { nets } from "./nets";
 import { orderings } from "./ordering";
 import { packageLoading } from "./packages";
@@ -30,7 +31,7 @@ export const languageGroups: readonly Group[] = [
     title: "Control",
     declarations: [...keywordDocumentation, ...control, ...outputVariables, ...packageLoading, ...help],
   },
-  { title: "Types and functions", declarations: [...coreTypes, ...functions, ...reflection] },
+  { title: "Types and functions", declarations: [...coreTypes, ...methodFunctions, ...functions, ...reflection] },
   { title: "Numbers", declarations: [...arithmetic, ...integerFunctions, ...realFunctions, ...randomness] },
   {
     title: "Lists",

@@ -3,7 +3,7 @@ import { factorInteger, isPrimeNumber } from "../../fields/primes";
 import { Rational } from "../../fields/rational";
 import { genericNamed, noOptions } from "../../language/dispatch";
 import { noMethod } from "../../language/messages";
-import { checkIntegerBits, log2, productOver, quotient, remainder } from "../../language/integers";
+import { checkIntegerBits, log2, multiply, power, productOver, quotient, remainder } from "../../language/integers";
 import { random } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
@@ -42,7 +42,10 @@ function binomial(n: bigint, k: bigint): bigint {
   if (k > n) return 0n;
   const count = Number(k < n - k ? k : n - k);
   checkIntegerBits(count * log2(n + 1n));
-  return productOver(0, count, (i) => n - BigInt(i)) / factorial(count);
+  return quotient(
+    productOver(0, count, (i) => n - BigInt(i)),
+    factorial(count),
+  );
 }
 
 function rationalBinomial({ numerator, denominator }: Rational, k: bigint): Rational {
@@ -50,7 +53,7 @@ function rationalBinomial({ numerator, denominator }: Rational, k: bigint): Rati
   const count = Number(k);
   checkIntegerBits(count * log2(abs(numerator) + k * denominator));
   const falling = productOver(0, count, (i) => numerator - BigInt(i) * denominator);
-  return Rational.of(falling, denominator ** k * factorial(count));
+  return Rational.of(falling, multiply(power(denominator, k), factorial(count)));
 }
 
 const isPrime = (n: bigint): boolean => n > 1n && isPrimeNumber(n, random());

@@ -2,12 +2,14 @@ import { breakable } from "../../language/interpreter/signals";
 import { productOver } from "../../language/integers";
 import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
+import { everyPaced, filterPaced } from "../../runtime/pacing";
 import {
   anything,
   basicList,
   binary,
   bool,
   builtin,
+  charactersOf,
   either,
   func,
   HashTable,
@@ -36,7 +38,7 @@ import {
 import { mapItems, requireSameLength } from "./list-operators";
 import { like, plainList, range, values } from "./shared-kinds";
 
-const characters = mapped(string, (text) => sequence(Array.from(text)));
+const characters = mapped(string, (text) => sequence(charactersOf(text)));
 /** A list, a string as its characters, or n for 0, ..., n-1. */
 const iterable = either(basicList, range, characters);
 
@@ -106,7 +108,8 @@ export function total(terms: readonly Value[]): Value {
 }
 
 export function productOf(factors: readonly Value[]): Value {
-  if (factors.every((factor) => typeof factor === "bigint")) return productOver(0, factors.length, (i) => factors[i]);
+  if (everyPaced(factors, (factor) => typeof factor === "bigint"))
+    return productOver(0, factors.length, (i) => factors[i] as bigint);
   return factors.reduce((product, factor) => (checkpoint(), binary("*", product, factor)));
 }
 
@@ -202,7 +205,7 @@ export const iteration: Declaration[] = [
     .on([basicList, type], basicList, "The instances of a type.", (source, wanted) =>
       like(
         source,
-        source.items.filter((item) => isInstance(item, wanted)),
+        filterPaced(source.items, (item) => isInstance(item, wanted)),
       ),
     ),
   quantifier("any", "any({1, 2, 3}, even)"),
@@ -254,11 +257,11 @@ export const iteration: Declaration[] = [
       like(source, partials(nonEmpty(source.items), f, false)),
     )
     .on([func, anything, elements], values, "From the left, starting with the given value.", (f, start, items) =>
-      partials([start, ...items], f, false),
+      partials([start].concat(items), f, false),
     )
     .on([elements, func], values, "From the right.", (items, f) => partials(nonEmpty(items), f, true))
     .on([elements, anything, func], values, "From the right, starting with the given value.", (items, start, f) =>
-      partials([...items, start], f, true),
+      partials(items.concat([start]), f, true),
     ),
   aggregate("sum", "sum {1, 2, 3}\nsum(10, i -> i^2)", total),
   aggregate("product", "product {1, 2, 3}\nproduct(1..5, i -> 2*i)", productOf),

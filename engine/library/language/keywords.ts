@@ -35,7 +35,11 @@ const meanings: readonly (readonly [names: string, summary: string, example: str
   ["return", "Leaves the function with a value.", "f = n -> (if n < 0 then return 0; n)\nf(-1)"],
   ["try", "`try a then b else c` gives c if a fails with an error or an alarm. It never catches a cancel.", guarded],
   ["throw catch", "`throw x` leaves the nearest `catch`, which gives x.", "catch scan(10, i -> if i > 3 then throw i)"],
-  ["shield", "Evaluates its expression without letting an alarm interrupt it.", "shield 2^10"],
+  [
+    "shield",
+    "Holds back an alarm that was set before it, until its expression has a value. One that is set inside rings there, as in Macaulay2.",
+    "shield 2^10",
+  ],
   [
     "new of",
     "`new T from x` makes an instance of T, and `new Type of P` makes a type.",

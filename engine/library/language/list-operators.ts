@@ -1,6 +1,7 @@
 import { entry } from "../../language/indexing";
 import { UserError } from "../../runtime/errors";
-import { checkpoint } from "../../runtime/interruption";
+import { checkpoint, smallStep } from "../../runtime/interruption";
+import { allocated, everyPaced, generatePaced, mapPaced } from "../../runtime/pacing";
 import {
   anything,
   basicList,
@@ -27,8 +28,8 @@ import { instanceKind, like, plainList, sequenceList, values } from "./shared-ki
 
 export function mapItems(source: List, f: (item: Value, index: number) => Value): List {
   const { items } = source;
-  const results = new Array<Value>(items.length);
-  for (let i = 0; i < results.length; i++) {
+  const results = allocated<Value>(items.length);
+  for (let i = 0, { length } = items; i < length; i++) {
     checkpoint();
     results[i] = f(items[i], i);
   }
@@ -54,11 +55,12 @@ function equalItems({ items: first, type }: List, { items: second, type: other }
   if ((type === types.Sequence) !== (other === types.Sequence)) {
     throw new UserError("cannot compare a sequence with a list; convert it with toList");
   }
-  return type === other && first.length === second.length && first.every((item, i) => equal(item, second[i]));
+  return type === other && first.length === second.length && everyPaced(first, (item, i) => equal(item, second[i]));
 }
 
 function lexicographic({ items: first }: List, { items: second }: List): number {
   for (let i = 0; i < first.length && i < second.length; i++) {
+    smallStep();
     const order = compare(first[i], second[i]);
     if (order !== 0) return order;
   }
@@ -76,7 +78,7 @@ export const listOperators: Declaration[] = [
   })
     .on([visibleList, integer], anything, "The element at this index; -1 is the last.", entry)
     .on([visibleList, splicedListOf(integer)], values, "The elements at these indices.", (source, indices) =>
-      indices.map((index) => entry(source, index)),
+      mapPaced(indices, (index) => entry(source, index)),
     ),
   operator("|", {
     summary: "Joins lists, strings or nets, or matrices side by side.",
@@ -89,7 +91,7 @@ export const listOperators: Declaration[] = [
     [integer, anything],
     sequenceList,
     "The sequence of n copies.",
-    (count, item) => sequence(new Array<Value>(checkedLength(count)).fill(item)),
+    (count, item) => sequence(generatePaced(checkedLength(count), () => item)),
   ),
   operator("+").on([plainList, plainList], plainList, "Adds entry by entry.", entrywise("+")),
   operator("-")
@@ -109,7 +111,7 @@ export const listOperators: Declaration[] = [
     "All pairs.",
     (first, second) => {
       checkedLength(first.length * second.length);
-      return concatenated(first.map((a) => (checkpoint(), second.map((b) => sequence([a, b])))));
+      return concatenated(mapPaced(first, (a) => mapPaced(second, (b) => sequence([a, b]))));
     },
   ),
   operator("==").on([visibleList, visibleList], bool, "Whether they have one class and equal elements.", equalItems),

@@ -1,11 +1,14 @@
 import { entry, position } from "../../language/indexing";
 import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
+import { everyPaced, filterPaced, generatePaced, joinPaced, mapPaced } from "../../runtime/pacing";
 import {
   anything,
+  appendAll,
   basicList,
   bool,
   builtin,
+  charactersOf,
   checkedLength,
   classOf,
   either,
@@ -14,8 +17,8 @@ import {
   int,
   integer,
   isSequence,
-  List,
   list,
+  List,
   listOf,
   natural,
   restricted,
@@ -41,7 +44,7 @@ export function concatenated(parts: readonly (readonly Value[])[]): Value[] {
   const items: Value[] = [];
   for (const part of parts) {
     checkpoint();
-    for (const item of part) items.push(item);
+    appendAll(items, part);
   }
   return items;
 }
@@ -58,7 +61,9 @@ export function distinct(items: readonly Value[]): Value[] {
 
 function chunks<T>(size: number, length: number, slice: (from: number, to: number) => T): T[] {
   if (size === 0 && length > 0) throw new UserError("cannot pack elements into lists of length 0");
-  return Array.from({ length: size === 0 ? 0 : Math.ceil(length / size) }, (_, i) => slice(i * size, (i + 1) * size));
+  return generatePaced(size === 0 ? 0 : checkedLength(Math.ceil(length / size)), (i) =>
+    slice(i * size, (i + 1) * size),
+  );
 }
 
 const packed = (size: number, { items }: List): Value[] =>
@@ -67,21 +72,20 @@ const packedText = (size: number, text: string): Value[] =>
   chunks(size, text.length, (from, to) => text.slice(from, to));
 
 function transposed(rows: readonly (readonly Value[])[]): Value[][] {
-  if (rows.some((row) => row.length !== rows[0].length)) throw new UserError("expected rows of the same length");
-  return (rows[0] ?? []).map((_, j) => rows.map((row) => row[j]));
+  if (!everyPaced(rows, (row) => row.length === rows[0].length))
+    throw new UserError("expected rows of the same length");
+  return mapPaced(rows[0] ?? [], (_, j) => mapPaced(rows, (row) => row[j]));
 }
 
 function mingled(rows: readonly (readonly Value[])[]): Value[] {
   const longest = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  return concatenated(
-    Array.from({ length: longest }, (_, j) => rows.filter((row) => j < row.length).map((row) => row[j])),
-  );
+  return concatenated(generatePaced(longest, (j) => filterPaced(rows, (row) => j < row.length).map((row) => row[j])));
 }
 
 function dropBetween(source: List, [first, last]: readonly number[]): List {
   return like(
     source,
-    source.items.filter((_, i) => i < first || i > last),
+    filterPaced(source.items, (_, i) => i < first || i > last),
   );
 }
 
@@ -96,7 +100,9 @@ const isPlain = (item: Value): item is List => item instanceof List && item.type
 function isTable(value: Value): boolean {
   if (!isPlain(value)) return false;
   const rows = value.items;
-  return rows.length > 0 && rows.every(isPlain) && rows.every((row) => row.items.length === rows[0].items.length);
+  return (
+    rows.length > 0 && everyPaced(rows, (row) => isPlain(row) && row.items.length === (rows[0] as List).items.length)
+  );
 }
 
 export const lists: Declaration[] = [
@@ -151,7 +157,7 @@ export const lists: Declaration[] = [
     (unwanted, source) =>
       like(
         source,
-        source.items.filter((item) => !same(item, unwanted)),
+        filterPaced(source.items, (item) => !same(item, unwanted)),
       ),
   ),
   builtin("insert", { summary: "A copy of a list with one more element.", example: "insert(1, x, {5, 6})" }).on(
@@ -187,12 +193,12 @@ export const lists: Declaration[] = [
   ),
   builtin("reverse", { summary: "A list or a string backwards.", example: "reverse {1, 2, 3}" })
     .on([basicList], basicList, "The elements in reverse order.", (source) => like(source, source.items.toReversed()))
-    .on([string], string, "The characters in reverse order.", (text) => Array.from(text).reverse().join("")),
+    .on([string], string, "The characters in reverse order.", (text) => joinPaced(charactersOf(text).reverse())),
   builtin("flatten", { summary: "Removes one level of nesting.", example: "flatten {{1, 2}, {3}, 4}" }).on(
     [visibleList],
     visibleList,
     "Replaces each element that is a list by its elements.",
-    (source) => like(source, concatenated(source.items.map((item) => (isPlain(item) ? item.items : [item])))),
+    (source) => like(source, concatenated(mapPaced(source.items, (item) => (isPlain(item) ? item.items : [item])))),
   ),
   builtin("splice", {
     summary: "Replaces the sequences in a list by their elements.",
@@ -235,10 +241,10 @@ export const lists: Declaration[] = [
   builtin("toList", { summary: "Converts to a list.", example: "toList(1..5)\ntoList set {2, 1}" })
     .on([basicList], plainList, "The same elements.", ({ items, type }) => list(type.mutable ? items.slice() : items))
     .on([setKind], values, "The elements of the set.", (set) => set.keys())
-    .on([string], values, "The characters.", (text) => Array.from(text)),
+    .on([string], values, "The characters.", charactersOf),
   builtin("toSequence", { summary: "Converts to a sequence.", example: "toSequence {1, 2}" })
     .on([basicList], sequenceList, "The same elements.", ({ items }) => sequence(items.slice()))
-    .on([string], sequenceList, "The characters.", (text) => sequence(Array.from(text))),
+    .on([string], sequenceList, "The characters.", (text) => sequence(charactersOf(text))),
   builtin("sequence", { summary: "Makes a sequence of its arguments.", example: "sequence 5" }).on(
     [anything],
     sequenceList,
@@ -252,27 +258,31 @@ export const lists: Declaration[] = [
     (value) => (isSequence(value) && value.items.length === 1 ? value.items[0] : value),
   ),
   builtin("member", { summary: "Whether a value is an element.", example: "member(2, {1, 2})", aliases: ["isMember"] })
-    .on([anything, visibleList], bool, "Elements are compared with `===`.", (x, { items }) =>
-      items.some((y) => same(x, y)),
+    .on(
+      [anything, visibleList],
+      bool,
+      "Elements are compared with `===`.",
+      (x, { items }) => !everyPaced(items, (y) => !same(x, y)),
     )
     .on([anything, setKind], bool, "The same as `S#?x`.", (x, set) => set.has(x)),
   builtin("same", { summary: "Whether all elements of a list are the same.", example: "same {1, 1, 1}" }).on(
     [basicList],
     bool,
     "Elements are compared with `===`.",
-    ({ items }) => items.every((item) => same(item, items[0])),
+    ({ items }) => everyPaced(items, (item) => same(item, items[0])),
   ),
   builtin("uniform", { summary: "Whether all elements of a list have one class.", example: "uniform {1, 1/2}" }).on(
     [basicList],
     bool,
     "True for the empty list.",
-    ({ items }) => items.every((item) => classOf(item) === classOf(items[0])),
+    ({ items }) => everyPaced(items, (item) => classOf(item) === classOf(items[0])),
   ),
   builtin("between", { summary: "Puts a value between the elements of a list.", example: "between(0, {1, 2, 3})" }).on(
     [anything, visibleList],
     values,
     "The value comes first.",
-    (filler, { items }) => items.flatMap((item, i) => (i > 0 ? [filler, item] : [item])),
+    (filler, { items }) =>
+      generatePaced(checkedLength(2 * items.length - 1), (i) => (i % 2 === 0 ? items[i / 2] : filler)),
   ),
   builtin("isTable", {
     summary: "Whether a value is a list of lists of one length.",
@@ -285,6 +295,6 @@ export const lists: Declaration[] = [
     [listOf(integer), listOf(integer), basicList],
     listOf(values),
     "Row indices, column indices, and the table.",
-    (rows, columns, table) => rows.map((i) => columns.map((j) => entry(entry(table, i), j))),
+    (rows, columns, table) => mapPaced(rows, (i) => mapPaced(columns, (j) => entry(entry(table, i), j))),
   ),
 ];

@@ -30,12 +30,12 @@ import {
 } from "../declare";
 import { wrapped } from "../../language/printing/layout";
 
-function netsIn(value: Value): Net[] {
+function netsIn(value: Value, found: Net[] = []): Net[] {
   checkpoint();
-  if (value instanceof List) return value.items.flatMap(netsIn);
-  if (typeof value === "string" || value instanceof Net) return [Net.of(value)];
-  if (value === null) return [];
-  throw mismatch("nets, strings or lists of them", value);
+  if (value instanceof List) for (const item of value.items) netsIn(item, found);
+  else if (typeof value === "string" || value instanceof Net) checkedLength(found.push(Net.of(value)));
+  else if (value !== null) throw mismatch("nets, strings or lists of them", value);
+  return found;
 }
 
 const extent = restricted(int, "a size below a million", (n) => Math.abs(n) < 1e6);

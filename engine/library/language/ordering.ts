@@ -1,5 +1,6 @@
 import { checkpoint } from "../../runtime/interruption";
 import { UserError } from "../../runtime/errors";
+import { everyPaced, mapPaced } from "../../runtime/pacing";
 import {
   anything,
   basicList,
@@ -39,7 +40,10 @@ function sorting(name: string, direction: string, sign: number): Declaration {
       const keyed = source.items.map((item) => ({ item, key: f.apply(item) }));
       return like(
         source,
-        sorted(keyed, ({ key }) => key, sign).map(({ item }) => item),
+        mapPaced(
+          sorted(keyed, ({ key }) => key, sign),
+          ({ item }) => item,
+        ),
       );
     });
 }
@@ -80,6 +84,6 @@ export const orderings: Declaration[] = [
     [visibleListOf(anything)],
     bool,
     "Equal neighbours are allowed.",
-    (items) => items.every((item, i) => i === 0 || totalOrder(items[i - 1], item) <= 0),
+    (items) => everyPaced(items, (item, i) => i === 0 || totalOrder(items[i - 1], item) <= 0),
   ),
 ];

@@ -1,6 +1,9 @@
+import { genericNamed } from "../../language/dispatch";
+import { session } from "../../language/session";
 import { nearestName } from "../../language/spelling";
 import { NotImplementedError, UserError } from "../../runtime/errors";
-import { Atom, bool, builtin, option, string, types, type Declaration } from "../declare";
+import { catalog } from "../builtins";
+import { assignGlobal, Atom, bool, builtin, option, string, types, type Declaration } from "../declare";
 import { instanceKind } from "./shared-kinds";
 
 /** The four packages, under the names of their papers too. */
@@ -21,10 +24,24 @@ function packageNamed(name: string): Atom {
   throw new NotImplementedError(`the Macaulay2 package ${name.slice(0, 60)}`);
 }
 
+const renamed = new Map(Object.entries({ FastLinAlg: "FastMinors", RandomRationalPoints: "RandomPoints" }));
+
+function reload(name: string): void {
+  const active = session();
+  for (const entry of catalog().entries()) {
+    if (entry.package !== name) continue;
+    const generic = entry.kind === "function" ? genericNamed(entry.name) : undefined;
+    for (const method of generic?.installedMethods() ?? []) generic?.uninstall(method.types);
+    if (entry.kind !== "variable") continue;
+    const symbol = active.globals.get(entry.name);
+    if (symbol && !symbol.isProtected) assignGlobal(symbol, active.builtins.initialValue(entry.name) ?? null);
+  }
+}
+
 const Reload = option(
   bool,
   false,
-  "Whether to load the package again. Builtins cannot change, so both values act alike.",
+  "Whether to start the package afresh: its variables, such as `StrategyCurrent`, get their first values back, and methods that scripts installed on its functions go.",
 );
 
 function loader(name: string): Declaration {
@@ -33,7 +50,11 @@ function loader(name: string): Declaration {
     details: `The packages are ${implemented.join(", ")}. Loading Divisor, or one that Macaulay2 preloads, succeeds too; a function of theirs that m2ts lacks says so when called.`,
     example: `${name} "Cremona"`,
     options: { Reload },
-  }).on([string], instanceKind(types.Package), "Any other package is an error.", packageNamed);
+  }).on([string], instanceKind(types.Package), "Any other package is an error.", (wanted, options) => {
+    const found = packageNamed(wanted);
+    if (options.Reload) reload(renamed.get(wanted) ?? wanted);
+    return found;
+  });
 }
 
 export const packageLoading: Declaration[] = [loader("loadPackage"), loader("needsPackage")];

@@ -1,9 +1,11 @@
 import { Rational } from "../../fields/rational";
 import { random } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
+import { smallStep } from "../../runtime/interruption";
 import {
   anything,
   builtin,
+  charactersOf,
   extend,
   integer,
   listOf,
@@ -66,7 +68,10 @@ export const randomness: Declaration[] = [
     .on([integer], integer, "From this seed.", reseeded)
     .on([string], integer, "From a seed made of the text.", (text) =>
       reseeded(
-        Array.from(text).reduce((seed, letter) => BigInt.asUintN(256, 101n * seed + BigInt(letter.charCodeAt(0))), 0n),
+        charactersOf(text).reduce(
+          (seed, letter) => (smallStep(), BigInt.asUintN(256, 101n * seed + BigInt(letter.charCodeAt(0)))),
+          0n,
+        ),
       ),
     )
     .on([], nothing, "From the seed 0.", () => void reseeded(0n)),

@@ -1,6 +1,7 @@
 import { compareText } from "../../language/collation";
 import { checkpoint } from "../../runtime/interruption";
 import { UserError } from "../../runtime/errors";
+import { mapPaced } from "../../runtime/pacing";
 import {
   anything,
   asIndexedVariable,
@@ -66,7 +67,7 @@ function box(name: string, first: List, last: List): List {
     (heads, side) => heads.flatMap((head) => side.map((item) => (checkpoint(), [...head, item]))),
     [[]],
   );
-  return sequence(points.map((point) => like(first, point)));
+  return sequence(mapPaced(points, (point) => like(first, point)));
 }
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -92,7 +93,7 @@ function variablesBetween(name: string, first: Value, last: Value): List {
     const bases = same(low[0], high[0]) ? [low[0]] : namesBetween(low[0].name, high[0].name, 1).map(symbolNamed);
     const indices = itemsBetween(name, low[1], high[1]);
     checkedLength(bases.length * indices.length);
-    variables = bases.flatMap((base) => indices.map((index) => indexedVariable(base, index)));
+    variables = bases.flatMap((base) => mapPaced(indices, (index) => indexedVariable(base, index)));
   } else throw new UserError("either both ends of a range of variables have a subscript, or neither");
   const inOneRing = isInstance(first, types.RingElement) && classOf(first) === classOf(last);
   if (!inOneRing) return sequence(variables);
@@ -107,7 +108,7 @@ function variablesBetween(name: string, first: Value, last: Value): List {
 function stringsBetween(name: string, first: string, last: string): List {
   const codes = (text: string): List => sequence(Array.from(text, (letter) => BigInt(letter.codePointAt(0) ?? 0)));
   const spelt = (point: Value): string => (point as List).items.map((n) => String.fromCodePoint(Number(n))).join("");
-  return sequence(box(name, codes(first), codes(last)).items.map(spelt));
+  return sequence(mapPaced(box(name, codes(first), codes(last)).items, spelt));
 }
 
 function rangeOperator(name: ".." | "..<", summary: string): Declaration {

@@ -48,7 +48,8 @@ function logarithmTo(base: Finite, x: Finite): number {
 
 function squareRoot(x: Finite): number {
   const near = toReal(x);
-  return typeof x === "bigint" && near === Infinity ? Number(isqrt(x)) : realOnly(Math.sqrt(near));
+  if (typeof x !== "bigint" || near !== Infinity) return realOnly(Math.sqrt(near));
+  return log2(x) > 2050 ? Infinity : Number(isqrt(x));
 }
 
 const half = new Rational(1n, 2n);

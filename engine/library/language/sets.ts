@@ -1,9 +1,11 @@
 import { checkpoint } from "../../runtime/interruption";
+import { generatePaced, mapPaced } from "../../runtime/pacing";
 import {
   anything,
   binary,
   bool,
   builtin,
+  charactersOf,
   checkedLength,
   convert,
   either,
@@ -39,7 +41,7 @@ export function setOf(items: readonly Value[]): HashTable {
 type Count = readonly [Value, bigint];
 
 function counts(tally: HashTable): Count[] {
-  return tally.entries().map(([key, count]) => [key, convert(integer, count)]);
+  return mapPaced(tally.entries(), ([key, count]) => [key, convert(integer, count)]);
 }
 
 /** Adds up the counts of each key. Only a virtual tally keeps negative ones. */
@@ -59,24 +61,24 @@ function tallied(type: Type, parts: Iterable<Count>): HashTable {
 const tallyOf = (items: readonly Value[]): HashTable =>
   tallied(
     types.Tally,
-    items.map((item) => [item, 1n]),
+    mapPaced(items, (item) => [item, 1n]),
   );
 
 function tallySum(first: HashTable, second: HashTable, sign: bigint): HashTable {
   const type = first.type.inherits(types.Tally) && second.type.inherits(types.Tally) ? types.Tally : types.VirtualTally;
-  return tallied(type, [...counts(first), ...counts(second).map(([key, count]): Count => [key, sign * count])]);
+  return tallied(type, counts(first).concat(mapPaced(counts(second), ([key, count]): Count => [key, sign * count])));
 }
 
 function imageOf(tally: HashTable, f: Fn): HashTable {
   if (tally.type.inherits(types.Set)) return setOf(tally.keys().map((key) => f.apply(key)));
   return tallied(
     tally.type,
-    counts(tally).map(([key, count]) => [f.apply(key), count]),
+    mapPaced(counts(tally), ([key, count]) => [f.apply(key), count]),
   );
 }
 
 function elementsOf(tally: HashTable): Value[] {
-  return concatenated(counts(tally).map(([key, count]) => new Array<Value>(checkedLength(count)).fill(key)));
+  return concatenated(mapPaced(counts(tally), ([key, count]) => generatePaced(checkedLength(count), () => key)));
 }
 
 function commonest(tally: HashTable): Value[] {
@@ -97,7 +99,7 @@ export const sets: Declaration[] = [
   ),
   builtin("tally", { summary: "Counts how often each element occurs.", example: "tally {a, b, a}" })
     .on([elements], tallyKind, "A table from elements to their counts.", tallyOf)
-    .on([string], tallyKind, "Counts characters.", (text) => tallyOf(Array.from(text))),
+    .on([string], tallyKind, "Counts characters.", (text) => tallyOf(charactersOf(text))),
   builtin("elements", { summary: "The elements of a set or a tally.", example: "elements tally {1, 1, 2}" }).on(
     [tallyKind],
     values,
@@ -129,7 +131,7 @@ export const sets: Declaration[] = [
   operator("**").on([setKind, setKind], setKind, "The set of all pairs.", (first, second) => {
     checkedLength(first.size * second.size);
     const rights = second.keys();
-    return setOf(first.keys().flatMap((a) => (checkpoint(), rights.map((b) => sequence([a, b])))));
+    return setOf(concatenated(mapPaced(first.keys(), (a) => mapPaced(rights, (b) => sequence([a, b])))));
   }),
   operator("==").on([tallyKind, tallyKind], bool, "Whether two sets or tallies have the same elements.", same),
   operator("_").on(
@@ -144,9 +146,9 @@ export const sets: Declaration[] = [
     setOf(set.keys().filter((key) => holds(test, key))),
   ),
   extend("sum").on([tallyKind], anything, "Of a set or a tally.", (tally) =>
-    total(counts(tally).map(([key, count]) => (count === 1n ? key : binary("*", count, key)))),
+    total(mapPaced(counts(tally), ([key, count]) => (count === 1n ? key : binary("*", count, key)))),
   ),
   extend("product").on([tallyKind], anything, "Of a set or a tally.", (tally) =>
-    productOf(counts(tally).map(([key, count]) => (count === 1n ? key : binary("^", key, count)))),
+    productOf(mapPaced(counts(tally), ([key, count]) => (count === 1n ? key : binary("^", key, count)))),
   ),
 ];

@@ -1,15 +1,18 @@
 import { compareText } from "../../language/collation";
 import { entry } from "../../language/indexing";
+import { decimalText } from "../../language/integers";
 import { realText } from "../../language/printing/numbers";
 import { quoted } from "../../language/printing/text";
 import { LimitError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import { limits } from "../../runtime/limits";
+import { joinPaced, mapPaced } from "../../runtime/pacing";
 import {
   anything,
   basicList,
   bool,
   builtin,
+  charactersOf,
   checkedLength,
   constant,
   either,
@@ -42,7 +45,7 @@ export function concatenation(value: Value): string {
   if (typeof value === "bigint") return " ".repeat(checkedLength(value));
   if (!(value instanceof List)) throw mismatch("strings, symbols, integers or lists of them", value);
   checkpoint();
-  return checkedString(value.items.map(concatenation).join(""));
+  return checkedString(joinPaced(mapPaced(value.items, concatenation)));
 }
 
 /** A negative start counts from the end. */
@@ -51,7 +54,7 @@ function substring(text: string, start: number, length = Infinity): string {
   return text.slice(Math.max(0, from), Math.max(0, from + length));
 }
 
-const digits = mapped(integer, String);
+const digits = mapped(integer, decimalText);
 const span = tuple(int, int);
 const characterCode = restricted(int, "a character code", (code) => code >= 0 && code <= 0x10ffff);
 
@@ -76,7 +79,7 @@ export const strings: Declaration[] = [
     summary: "Joins strings with a separator between them.",
     example: 'demark(", ", {"a", "b"})',
   }).on([string, basicList], string, "The separator comes first.", (separator, { items }) =>
-    checkedString(items.map(concatenation).join(separator)),
+    checkedString(joinPaced(mapPaced(items, concatenation), separator)),
   ),
   builtin("substring", { summary: "Part of a string.", example: 'substring(1, 2, "abcd")' })
     .on([int, int, string], string, "n characters from index i.", (i, n, text) => substring(text, i, n))
@@ -88,16 +91,18 @@ export const strings: Declaration[] = [
     [string],
     listOf(string),
     "Each as a string.",
-    (text) => Array.from(text),
+    charactersOf,
   ),
   builtin("ascii", {
     summary: "Converts between characters and their codes.",
     example: 'ascii "ab"',
     aliases: ["utf8"],
   })
-    .on([string], listOf(int), "The Unicode code points.", (text) => Array.from(text, (c) => c.codePointAt(0) ?? 0))
+    .on([string], listOf(int), "The Unicode code points.", (text) =>
+      mapPaced(charactersOf(text), (c) => c.codePointAt(0) ?? 0),
+    )
     .on([listOf(characterCode)], string, "The string of these.", (codes) =>
-      codes.map((c) => String.fromCodePoint(c)).join(""),
+      joinPaced(mapPaced(codes, (c) => String.fromCodePoint(c))),
     )
     .on([characterCode], string, "The one character.", (code) => String.fromCodePoint(code)),
   builtin("toUpper", { summary: "A string in capitals.", example: 'toUpper "abc"' }).on(

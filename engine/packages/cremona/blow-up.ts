@@ -12,7 +12,7 @@ import { transfer } from "../../polynomials/substitution";
 import type { LinearSystem } from "./linear-system";
 import { step, type Steps } from "./race";
 import { leadsOf } from "./section-counts";
-import { fieldOfDefinition } from "./working-field";
+import { fieldOfDefinition } from "../working-field";
 
 /** Eliminate t from y = t F, or saturate the 2 by 2 minors of y and F by F. */
 export type BlowUpStrategy = "Eliminate" | "Saturate";

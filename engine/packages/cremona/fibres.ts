@@ -6,8 +6,9 @@ import { evaluatorAt } from "../../polynomials/substitution";
 import { isCertifying } from "../../runtime/context";
 import { withinBudget } from "../../runtime/interruption";
 import * as maps from "../rational-maps";
-import { expectIntegral, type RationalMap, varietyDimension } from "../rational-maps";
+import { type RationalMap, varietyDimension } from "../rational-maps";
 import type { BlowUpStrategy } from "./blow-up";
+import { contractsNoComponent, degreeOfCycle } from "./components";
 import { integrality } from "./integrality";
 import { invariantsOf } from "./invariants";
 import { LinearSystem } from "./linear-system";
@@ -15,7 +16,7 @@ import { badDegreeOfCount, degreesOfSystem, projectiveDegrees } from "./projecti
 import { finish, race, type Route, step, type Steps } from "./race";
 import { repeated } from "./repetition";
 import { lengthOf, sampledCount } from "./section-counts";
-import { randomAffinePoint } from "./working-field";
+import { randomAffinePoint } from "../working-field";
 
 const QUICK_BUDGET = 20_000;
 
@@ -59,16 +60,21 @@ function findDegree(map: RationalMap): bigint {
   return finish(repeated(system, { badDegree, trial: sampledFibre }));
 }
 
-function expectVariety(map: RationalMap): void {
-  map.expectWellDefined();
-  if (withinBudget(QUICK_BUDGET, () => finish(integrality(map.source))) === false) expectIntegral(map.source, "source");
+/** False is a proof. Where a bounded effort does not tell, the source is taken for a variety. */
+function hasIntegralSource({ source }: RationalMap): boolean {
+  const decide = (): boolean | undefined => finish(integrality(source));
+  return (isCertifying() ? decide() : withinBudget(QUICK_BUDGET, decide)) !== false;
 }
 
 /** The degree of the function field of the source over that of the image; 0 if the fibres are not finite. */
 export function mapDegree(map: RationalMap, strategy?: BlowUpStrategy): bigint {
-  expectVariety(map);
+  map.expectWellDefined();
   const { degree } = invariantsOf(map);
-  return strategy ? degree.set(degreeByRatio(map, strategy)) : degree.remember(() => findDegree(map));
+  const find = (): bigint => {
+    if (!hasIntegralSource(map)) return degreeOfCycle(map, strategy);
+    return strategy ? degreeByRatio(map, strategy) : findDegree(map);
+  };
+  return strategy ? degree.set(find()) : degree.remember(find);
 }
 
 /** The rank of the differential at one point of projective space bounds the dimension of the image from below. */
@@ -122,11 +128,11 @@ function fillsByKnownDegrees(map: RationalMap): boolean {
 
 /** Whether the image is dense in the target as a scheme, so that the ring map is injective. */
 export function isDominant(map: RationalMap): boolean {
-  expectVariety(map);
+  map.expectWellDefined();
   return invariantsOf(map).isDominant.remember(() => {
     if (map.known.inverse.peek()) return true;
     const dimension = varietyDimension(map.target);
-    if (map.known.image.peek() || dimension <= 0) return maps.isDominant(map);
+    if (map.known.image.peek() || dimension <= 0 || !hasIntegralSource(map)) return maps.isDominant(map);
     if (!mayFillTarget(map, dimension)) return false;
     // The image is a variety, so it fills a target of its dimension exactly when that is one too.
     const proof = integrality(map.target);
@@ -136,7 +142,10 @@ export function isDominant(map: RationalMap): boolean {
 
 export function isBirational(map: RationalMap, strategy?: BlowUpStrategy): boolean {
   const decide = (): boolean =>
-    varietyDimension(map.source) === varietyDimension(map.target) && mapDegree(map, strategy) === 1n && isDominant(map);
+    varietyDimension(map.source) === varietyDimension(map.target) &&
+    (hasIntegralSource(map) || contractsNoComponent(map, strategy)) &&
+    mapDegree(map, strategy) === 1n &&
+    isDominant(map);
   const known = invariantsOf(map).isBirational;
   return strategy ? known.set(decide()) : known.remember(decide);
 }

@@ -12,7 +12,7 @@ import { Ring } from "../../polynomials/ring";
 import { evaluatorAt, transfer } from "../../polynomials/substitution";
 import { isCertifying } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
-import { areInverse, inverse, RationalMap, varietyDimension } from "../rational-maps";
+import { areInverse, expectIntegral, inverse, RationalMap, varietyDimension } from "../rational-maps";
 import { inverts as composesToIdentity } from "../rational-maps/inversion/certificate";
 import { blowUpIdeal, type BlowUpStrategy } from "./blow-up";
 import { isBirational, isDominant } from "./fibres";
@@ -20,7 +20,7 @@ import { type HyperplaneSearch, inverseFromHyperplanes } from "./hyperplane-imag
 import { invariantsOf } from "./invariants";
 import { race, type Route, step } from "./race";
 import { CONFIDENCE_BITS } from "./repetition";
-import { randomAffinePoint, workingField } from "./working-field";
+import { randomAffinePoint, workingField } from "../working-field";
 
 /** Up to this many monomials, interpolating an inverse costs less than finding the linear syzygies of dense forms. */
 const FEW_UNKNOWNS = 130;
@@ -94,6 +94,7 @@ function kernelVector({ source, target }: RationalMap, rows: Rows): readonly Pol
 }
 
 function expectDominant(map: RationalMap): void {
+  expectIntegral(map.source, "source");
   if (varietyDimension(map.source) !== varietyDimension(map.target)) {
     throw new UserError("the map is not birational: its source and its target have different dimensions");
   }

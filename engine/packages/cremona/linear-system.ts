@@ -10,7 +10,7 @@ import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
 import { varietyDimension } from "../rational-maps";
-import { reducedRing, type Reduction, workingField } from "./working-field";
+import { reducedRing, type Reduction, workingField } from "../working-field";
 
 /** A random linear subspace, by the coordinates that serve as its parameters. The others are substituted. */
 export interface Section {

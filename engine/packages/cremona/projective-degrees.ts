@@ -13,7 +13,7 @@ import { LinearSystem } from "./linear-system";
 import { finish, race, type Route, step, type Steps } from "./race";
 import { repeated } from "./repetition";
 import { provedCount, sampledCount } from "./section-counts";
-import { workingField } from "./working-field";
+import { workingField } from "../working-field";
 
 /** The degrees from the `first` on, which the routes fill in together. */
 export class Degrees {

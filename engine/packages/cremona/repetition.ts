@@ -2,7 +2,7 @@
 import { UserError } from "../../runtime/errors";
 import type { LinearSystem } from "./linear-system";
 import { step, type Steps } from "./race";
-import { choicesIn, heightOf, SMALLEST_WORKING_FIELD } from "./working-field";
+import { choicesIn, heightOf, SMALLEST_WORKING_FIELD } from "../working-field";
 
 /** The six bits beyond 40 pay for up to 64 counts in one answer. */
 export const CONFIDENCE_BITS = 46;

@@ -2,10 +2,12 @@
 import type { Ideal } from "../../algebra/ideal";
 import { ringDimension, sectionProvesDimensionAtMost } from "../../algebra/ideals";
 import { nonzero } from "../../algebra/ideals/arithmetic";
+import { integerBasis } from "../../algebra/integer-basis";
 import { startGroebner } from "../../groebner";
 import { monomialDimension } from "../../polynomials/monomial-ideal";
-import { UserError } from "../../runtime/errors";
+import type { Poly } from "../../polynomials/poly";
 import { checkpoint, withinBudget } from "../../runtime/interruption";
+import { dimensionBoundOverIntegers } from "./integer-bounds";
 
 /** Step i, from 1 to `steps`, looks at the basis after `pairsAt(i)` S-pairs. */
 export interface PairSchedule {
@@ -23,11 +25,25 @@ export const defaultSchedule: PairSchedule = { steps: 100, pairsAt: (step) => Ma
 /** The same pairs in few steps, since F4 gains by taking many at once. */
 const coarseSchedule: PairSchedule = { steps: 3, pairsAt: (step) => 10 ** step };
 const SECTION_BUDGET = 50_000;
+const CHECKPOINTS_PER_PAIR = 50;
+
+/** A basis over ZZ cannot be stopped after some pairs, so it gets a budget in proportion to them. */
+function provesOverIntegers(ideal: Ideal, bound: number, { schedule = defaultSchedule, log }: BoundOptions): boolean {
+  const suffice = (elements: readonly Poly[]): boolean =>
+    dimensionBoundOverIntegers(elements, ideal.ring.variableCount) <= bound;
+  const generators = nonzero(ideal.lift().generators);
+  log?.("looking at the leading terms of the generators");
+  if (suffice(generators)) return true;
+  if (schedule.steps < 1) return false;
+  log?.("looking at the leading terms of a basis over ZZ");
+  const budget = CHECKPOINTS_PER_PAIR * Math.ceil(schedule.pairsAt(schedule.steps));
+  return withinBudget(budget, () => suffice(integerBasis(generators))) === true;
+}
 
 /** True is a proof that the quotient has dimension at most `bound`. False proves nothing. */
 export function provesDimensionAtMost(ideal: Ideal, bound: number, { schedule, log }: BoundOptions = {}): boolean {
   const { ring } = ideal;
-  if (!ring.domain.isField) throw new UserError("expected an ideal over a field");
+  if (!ring.domain.isField) return provesOverIntegers(ideal, bound, { schedule, log });
   const suffice = (leads: readonly Int32Array[]): boolean => monomialDimension(leads, ring.variableCount) <= bound;
   if (ideal.hasBasis) return suffice(ideal.leadMonomials());
   log?.("looking at the leading terms of the generators");

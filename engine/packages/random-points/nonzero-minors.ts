@@ -1,11 +1,14 @@
 // A minor that is not zero at a point of a variety lies outside the radical of its ideal.
-import type { Ideal } from "../../algebra/ideal";
-import type { Matrix } from "../../algebra/matrix";
+import { Ideal } from "../../algebra/ideal";
+import { Matrix } from "../../algebra/matrix";
 import type { Scalar } from "../../fields/domain";
 import { QQ } from "../../fields/rationals";
 import { complement, indices, rankOfRows, rankProfile } from "../../linear/dense";
+import type { Poly } from "../../polynomials/poly";
 import { context, random } from "../../runtime/context";
+import { workingField } from "../working-field";
 import { type Point, valuesAt } from "./point";
+import { canSampleOver } from "./sampler";
 import { type SearchOptions, searchPoints } from "./search";
 
 export interface MinorPlace {
@@ -15,6 +18,7 @@ export interface MinorPlace {
 
 /** A polynomial of modest degree rarely vanishes by accident at a point over a field of this size. */
 export const GENERAL_FIELD_SIZE = 2 ** 12;
+const POINTS_PER_VALUE = 10;
 
 export function matrixAt(matrix: Matrix, point: Point): Scalar[][] {
   const valueOf = valuesAt(point);
@@ -74,6 +78,32 @@ export function completedMinorAt(matrix: Matrix, point: Point, { rows, columns }
   return nonzeroMinorAt(rankOfRows(point.field, matrixAt(matrix, point)), matrix, point, order) as MinorPlace;
 }
 
+type FoundMinor = MinorPlace & { readonly point: Point };
+
+/**
+ * Random values for the generators of the field. A monic Gröbner basis that is defined at them reduces there as it does
+ * before, so a minor in the radical would vanish on the special variety too.
+ */
+function atSpecialValues(
+  size: number,
+  matrix: Matrix,
+  ideal: Ideal,
+  attempts: number,
+  options: SearchOptions,
+): FoundMinor | undefined {
+  const basis = ideal.lift().basis();
+  for (let left = attempts; left > 0; left -= POINTS_PER_VALUE) {
+    const { field, convert } = workingField(ideal.ring.domain, basis.concat(matrix.rows.flat()));
+    const ring = ideal.ring.ambient.with({ domain: field });
+    const move = (f: Poly): Poly => f.mapCoefficients(ring, convert);
+    const rows = matrix.rows.map((row) => row.map(move));
+    const [special, variety] = [Matrix.fromRows(ring, rows, matrix.columnCount), new Ideal(ring, basis.map(move))];
+    const found = findNonzeroMinor(size, special, variety, Math.min(left, POINTS_PER_VALUE), options);
+    if (found) return { ...found, point: { ...found.point, convert: (c) => found.point.convert(convert(c)) } };
+  }
+  return undefined;
+}
+
 /**
  * Tries at most `attempts` points of the variety. Over QQ they lie modulo a prime, where the variety may be larger,
  * so the minor is confirmed modulo a second one.
@@ -84,8 +114,9 @@ export function findNonzeroMinor(
   ideal: Ideal,
   attempts: number,
   options: SearchOptions = { extend: true },
-): (MinorPlace & { readonly point: Point }) | undefined {
+): FoundMinor | undefined {
   if (size > Math.min(matrix.rowCount, matrix.columnCount)) return undefined;
+  if (!canSampleOver(ideal.ring.domain)) return atSpecialValues(size, matrix, ideal, attempts, options);
   const search = { ...options, alsoDefined: matrix.rows.flat() };
   const isConfirmed = ({ rows, columns }: MinorPlace): boolean => {
     if (ideal.ring.domain !== QQ || size === 0) return true;

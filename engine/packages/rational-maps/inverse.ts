@@ -4,7 +4,7 @@ import { polynomialLcm } from "../../algebra/factoring/gcd";
 import { FractionField } from "../../algebra/fields/fraction-field";
 import type { Fraction } from "../../algebra/fields/lowest-terms";
 import { Ideal } from "../../algebra/ideal";
-import { withIntegerCoefficients } from "../../algebra/modules/generators";
+import { QQ } from "../../fields/rationals";
 import type { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
@@ -12,6 +12,7 @@ import { withinBudget } from "../../runtime/interruption";
 import { isRegular, representatives, withoutCommonFactor } from "./base-locus";
 import { composedForms } from "./composition";
 import { isDominant, noteImageDimension, ontoImage } from "./image";
+import { asRational, overIntegers } from "./inversion/integer-forms";
 import type { Inversion, Verdict } from "./inversion/method";
 import { searchForInverse, type SearchOptions } from "./inversion/search";
 import { areProportional, RationalMap } from "./rational-map";
@@ -71,10 +72,11 @@ function verdictOn(map: RationalMap, options: InverseOptions): Verdict {
 /** Scaled so that the first nonzero form is monic, and then, over QQ or a field of fractions, free of denominators. */
 function scaled(forms: readonly Poly[]): readonly Poly[] {
   const { ring, leadCoefficient } = forms.find((f) => !f.isZero()) as Poly;
+  if (ring.domain === QQ) return asRational(ring, overIntegers(forms));
   const factor = ring.domain.inverse(leadCoefficient);
   const monic = forms.map((f) => f.scale(factor));
   const { domain } = ring;
-  if (!(domain instanceof FractionField) || domain.numerators.isQuotient) return withIntegerCoefficients(monic);
+  if (!(domain instanceof FractionField) || domain.numerators.isQuotient) return monic;
   const { one } = domain.numerators;
   const fractions = monic.flatMap((f) => f.coefficients as readonly Fraction[]);
   const numerator = fractions.reduce((lcm, { denominator }) => polynomialLcm(lcm, denominator), one);

@@ -2,11 +2,11 @@
 import { Ideal } from "../../../algebra/ideal";
 import {
   chernFultonClass,
-  chernSchwartzMacPherson,
   segreClass,
   segreClassOfBase,
   smoothnessOf,
 } from "../../../packages/cremona/characteristic-classes";
+import { chernSchwartzMacPherson } from "../../../packages/cremona/chern-schwartz-macpherson";
 import type { ChowClass } from "../../../packages/cremona/chow-classes";
 import { isBirational, isDominant, mapDegree } from "../../../packages/cremona/fibres";
 import { MultiprojectiveMap } from "../../../packages/cremona/multiprojective";
@@ -107,11 +107,9 @@ export const invariants: Declaration[] = [
     ...common,
     aliases: ["degreeOfRationalMap"],
     summary: "The degree of a rational map onto its image, or 0 if its general fibre is not finite.",
-    details: `The inseparable degree counts. ${chance}`,
+    details: `The inseparable degree counts. If the source is not a variety, the degree must be the same over each largest component of the image. ${chance}`,
     example: `${plane}degreeMap rationalMap {x^2, y^2, z^2}`,
-  }).on([anyModelKind], integer, "Of a map from a variety.", (map, o) =>
-    announced(mapDegree(map, namedStrategy(o)), o),
-  ),
+  }).on([anyModelKind], integer, "Of a map.", (map, o) => announced(mapDegree(map, namedStrategy(o)), o)),
   extend("degree").on([either(rationalMapKind, modelKind)], integer, "The degree of the map, certified.", (map) =>
     certified(() => mapDegree(map)),
   ),
@@ -145,17 +143,12 @@ export const invariants: Declaration[] = [
   builtin("ChernSchwartzMacPherson", {
     ...common,
     summary: "The Chern-Schwartz-MacPherson class of the support of a projective scheme, in `ZZ[H]/H^(n+1)`.",
-    details: `The coefficient of H^n is the Euler characteristic. In characteristic p the same formula is used, with a warning if the scheme is singular and p is small for its degree. ${chance}`,
+    details: `The coefficient of H^n is the Euler characteristic. In characteristic p it is the l-adic one. Where p is small for the singularities and no method is known to hold, it is an error. ${chance}`,
     example: "P2 = QQ[x,y,z]\nChernSchwartzMacPherson ideal(y^2*z - x^2*(x + z))",
     literature: ["P. Aluffi, Computing characteristic classes of projective schemes, J. Symbolic Comput. 35 (2003)"],
-  }).on([idealKind], polyKind, "For a homogeneous ideal.", (I, o) => {
-    const { coefficients, mayBeWild } = chernSchwartzMacPherson(I, namedStrategy(o));
-    if (!mayBeWild) return announced(inChowRing(coefficients), o);
-    report(
-      `-- warning: Aluffi's formula for singular schemes can be wrong in characteristic ${I.ring.domain.characteristic}, so this class is not certain; use QQ or a larger prime`,
-    );
-    return inChowRing(coefficients);
-  }),
+  }).on([idealKind], polyKind, "For a homogeneous ideal.", (I, o) =>
+    announced(inChowRing(chernSchwartzMacPherson(I, namedStrategy(o))), o),
+  ),
   builtin("EulerCharacteristic", {
     ...common,
     summary: "The topological Euler characteristic of a smooth projective variety.",

@@ -1,7 +1,6 @@
 import { Ideal } from "../../../algebra/ideal";
 import { determinant } from "../../../algebra/matrices/determinant";
 import type { Matrix } from "../../../algebra/matrix";
-import { QQ } from "../../../fields/rationals";
 import { completedMinorAt, findNonzeroMinor, type MinorPlace } from "../../../packages/random-points/nonzero-minors";
 import { hasExtensions, type Point } from "../../../packages/random-points/point";
 import { expectSameRing } from "../../../polynomials/ring";
@@ -36,7 +35,8 @@ function search(name: string, size: number, matrix: Matrix, ideal: Ideal, o: Giv
   if (size > Math.min(matrix.rowCount, matrix.columnCount)) {
     throw new UserError(`a ${matrix.rowCount} by ${matrix.columnCount} matrix has no minors of size ${size}`);
   }
-  const extend = o.ExtendField && (o.named.has("ExtendField") || hasExtensions(ring.domain) || ring.domain === QQ);
+  const extend =
+    o.ExtendField && (o.named.has("ExtendField") || hasExtensions(ring.domain) || ring.domain.size === undefined);
   const attempts = o.MinorPointAttempts + (o.named.has("MinorPointAttempts") ? 0 : FURTHER_ATTEMPTS);
   const found = findNonzeroMinor(size, matrix, ideal, attempts, {
     ...searchOptions(name, o),
@@ -54,7 +54,7 @@ export const minors: Declaration[] = [
   builtin("findANonZeroMinor", {
     summary: "A square submatrix that is invertible at a random point of a variety.",
     details:
-      "Its determinant therefore lies outside the radical of the ideal. Over QQ the point lies modulo a random prime, and the minor is confirmed modulo a second one. It is an error if no point gives such a submatrix.",
+      "Its determinant therefore lies outside the radical of the ideal. Over QQ the point lies modulo a random prime, and the minor is confirmed modulo a second one. Over a fraction field or one made by `toField`, the point lies above random values of the field's generators. It is an error if no point gives such a submatrix.",
     example: `${CURVE}findANonZeroMinor(2, jacobian I, I)`,
     literature: [PAPER],
     probabilistic: "sometimes",

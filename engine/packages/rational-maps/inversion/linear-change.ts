@@ -1,11 +1,20 @@
 // A map may be sparse only after a linear change of its forms. The change is found here, and undone on the inverse.
+import { monomialCount } from "../../../algebra/ideals/linear-substitution";
 import type { Domain, Scalar } from "../../../fields/domain";
-import { identityRows } from "../../../linear/dense";
+import { ZZ } from "../../../fields/integers";
+import type { Rational } from "../../../fields/rational";
+import { QQ } from "../../../fields/rationals";
+import { identityRows, indices } from "../../../linear/dense";
 import { MonomialTable } from "../../../polynomials/monomial-table";
 import type { Poly } from "../../../polynomials/poly";
 import { sortTerms } from "../../../polynomials/poly-builder";
 import { Ring } from "../../../polynomials/ring";
+import { LimitError } from "../../../runtime/errors";
 import { checkpoint } from "../../../runtime/interruption";
+import { asRational, overIntegers, withoutContent } from "./integer-forms";
+
+/** In bytes. */
+const LARGEST_INVERSE = 2 ** 32;
 
 /** The substitution of y_into + factor * y_from for y_into. */
 export interface Shear {
@@ -80,25 +89,60 @@ export function sparsestForms(given: readonly Poly[]): SparseForms {
   return { forms: moved, shears };
 }
 
-/** Each costs the number of terms times their degree in the variable, which is far less than a substitution. */
-export function applyShears(polynomials: readonly Poly[], shears: readonly Shear[]): readonly Poly[] {
-  if (shears.length === 0) return polynomials;
-  const line = Ring.scratch(polynomials[0].ring.domain, 1);
-  return shears.reduce((current, shear) => {
-    const base = line.one.add(line.variable(0).scale(shear.factor));
-    const powers = new Map<number, Poly>();
-    const powerOf = (exponent: number): Poly => {
-      const power = powers.get(exponent) ?? powers.get(exponent - 1)?.mul(base) ?? base.pow(exponent);
-      powers.set(exponent, power);
-      return power;
-    };
-    return current.map((f) => sheared(f, shear, powerOf));
-  }, polynomials);
+/** The bytes that the largest term of each form expands to. A product of sums has as many terms as each of them. */
+function expandedBytes(forms: readonly Poly[], images: readonly Poly[]): number {
+  const { domain, variableCount } = forms[0].ring;
+  const bytesOf = (c: Scalar): number => (domain === ZZ ? (c as bigint).toString(16).length / 2 : 0);
+  const growth = images.map((image) => image.coefficients.reduce((most: number, c) => Math.max(most, bytesOf(c)), 0));
+  const ofTerm = (monomial: Int32Array): number =>
+    monomial.reduce((most, e, v) => {
+      const terms = monomialCount(Math.max(0, images[v].termCount - 1), e);
+      return Math.max(most, terms * (8 + 4 * variableCount + e * growth[v]));
+    }, 0);
+  const ofForm = (f: Poly): number =>
+    indices(f.termCount).reduce((most, k) => Math.max(most, ofTerm(f.monomial(k))), 0);
+  return forms.reduce((total, f) => total + ofForm(f), 0);
+}
+
+/** Over ZZ a shear by a / b substitutes (b y_into + a y_from) / b, and the forms are scaled to clear the b. */
+function shearedAll(forms: readonly Poly[], shear: Shear): readonly Poly[] {
+  const line = Ring.scratch(forms[0].ring.domain, 1);
+  const fraction = line.domain === ZZ ? (shear.factor as Rational) : undefined;
+  const below = fraction?.denominator ?? line.domain.one;
+  const base = line.constant(below).add(line.variable(0).scale(fraction?.numerator ?? shear.factor));
+  const top = forms.reduce((most, f) => Math.max(most, f.degreeIn(shear.into)), 0);
+  const powers = new Map<number, Poly>();
+  const powerOf = (exponent: number): Poly => {
+    const power = powers.get(exponent) ?? base.pow(exponent).scale(line.domain.pow(below, BigInt(top - exponent)));
+    powers.set(exponent, power);
+    return power;
+  };
+  const result = forms.map((f) => sheared(f, shear, powerOf));
+  return fraction ? withoutContent(result) : result;
+}
+
+/**
+ * Each costs the number of terms times their degree in the variable, which is far less than a substitution. Over QQ
+ * the result is right up to a common factor.
+ */
+export function applyShears(given: readonly Poly[], shears: readonly Shear[]): readonly Poly[] {
+  if (shears.length === 0) return given;
+  const { ring } = given[0];
+  const forms = ring.domain === QQ ? overIntegers(given) : given;
+  const bytes = expandedBytes(forms, shears.reduce(shearedAll, forms[0].ring.variables));
+  if (bytes > LARGEST_INVERSE) {
+    const degree = forms.reduce((most, f) => Math.max(most, f.totalDegree()), 0);
+    throw new LimitError(
+      `the inverse is too large to write down: its dense forms of degree ${degree} need about ${Math.round(bytes / 2 ** 30)} GB\nit is sparse if the forms of the map are replaced by an echelon basis of their span`,
+    );
+  }
+  const result = shears.reduce(shearedAll, forms);
+  return ring.domain === QQ ? asRational(ring, result) : result;
 }
 
 /** Terms that differ only in how the two variables share their degree form one binary form, which is kept dense. */
 function sheared(f: Poly, { into, from }: Shear, powerOf: (exponent: number) => Poly): Poly {
-  if (f.degreeIn(into) <= 0) return f;
+  if (f.degreeIn(into) <= 0) return f.scale(powerOf(0).leadCoefficient);
   const { domain, variableCount: n } = f.ring;
   const groups = new MonomialTable(n);
   const sums: Scalar[][] = [];

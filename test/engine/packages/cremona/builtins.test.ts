@@ -92,7 +92,7 @@ test("bad input names its cause", () => {
     ["rationalMap(matrix f, Dominant => ideal x)", /does not land/],
     ["SegreClass ideal(x + 1)", /homogeneous/],
     ["SegreClass sub(ideal y, P2/(x*y, x*z))", /one dimension/],
-    ["degreeMap rationalMap vars(P2/(x*y))", /not prime/],
+    ["inverseMap rationalMap(S = P2/(x*y), S)", /not prime/],
     ["parametrize ideal(x*y)", /irreducible/],
     ["f | ideal(x, y)", /base locus/],
     ["rationalMap vars(QQ[a..d, Degrees => {2:{1,0}, 2:{0,1}}])", /does not implement/],

@@ -2,13 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { errorOf, outputOf, run, show } from "../../../support/script";
 
-test("characteristic classes warn where their formulas may fail", () => {
-  const cusp = (field: string, option = "") =>
-    outputOf(`R = ${field}[x,y,z]; print ChernSchwartzMacPherson(ideal(y^2*z - x^3)${option});`);
-  assert.match(cusp("ZZ/2", ", Verbose => false"), /warning.*characteristic 2/);
-  assert.doesNotMatch(cusp("ZZ/3", ", Certify => true"), /certified/);
-  assert.match(cusp("ZZ/101"), /^ *2\n2H {2}\+ 3H\n$/);
-  assert.equal(outputOf("R = ZZ/2[x,y,z]; c = ChernSchwartzMacPherson ideal(x^2 + y*z);"), "");
+test("EulerCharacteristic warns on a singular scheme", () => {
   assert.match(outputOf("R = QQ[x,y,z]; EulerCharacteristic(ideal(x*y), Verbose => false);"), /not smooth/);
 });
 

@@ -1,20 +1,20 @@
 // Random choices are made in a large finite field, whatever the field of the input.
-import { closedPoints, isFiniteScheme } from "../../algebra/decomposition/points";
-import { FractionField } from "../../algebra/fields/fraction-field";
-import type { Fraction } from "../../algebra/fields/lowest-terms";
-import { QuotientField } from "../../algebra/fields/quotient-field";
-import { Ideal } from "../../algebra/ideal";
-import { ringDimension, substituteLinear } from "../../algebra/ideals";
-import { range } from "../../algebra/ideals/arithmetic";
-import { specialization } from "../../algebra/matrices/specialization";
-import type { Domain, Scalar } from "../../fields/domain";
-import { GaloisField } from "../../fields/galois-field";
-import { randomForm } from "../../polynomials/graded-pieces";
-import type { Poly } from "../../polynomials/poly";
-import { Ring } from "../../polynomials/ring";
-import { evaluatorAt, type ScalarMap } from "../../polynomials/substitution";
-import { random } from "../../runtime/context";
-import { UserError } from "../../runtime/errors";
+import { closedPoints, isFiniteScheme } from "../algebra/decomposition/points";
+import { FractionField } from "../algebra/fields/fraction-field";
+import type { Fraction } from "../algebra/fields/lowest-terms";
+import { QuotientField } from "../algebra/fields/quotient-field";
+import { Ideal } from "../algebra/ideal";
+import { ringDimension, substituteLinear } from "../algebra/ideals";
+import { range } from "../algebra/ideals/arithmetic";
+import { specialization } from "../algebra/matrices/specialization";
+import type { Domain, Scalar } from "../fields/domain";
+import { GaloisField } from "../fields/galois-field";
+import { randomForm } from "../polynomials/graded-pieces";
+import type { Poly } from "../polynomials/poly";
+import { Ring } from "../polynomials/ring";
+import { evaluatorAt, type ScalarMap } from "../polynomials/substitution";
+import { random } from "../runtime/context";
+import { UserError } from "../runtime/errors";
 
 /** A homomorphism to a finite field, defined at least on the coefficients that it was made for. */
 export interface Reduction {

@@ -1,0 +1,94 @@
+// The Chern-Schwartz-MacPherson class, pushed forward to projective space. It holds the same information as the Euler
+// characteristics of the general linear sections, and so in characteristic p the l-adic ones define it.
+import { minimalPrimes, radical } from "../../algebra/decomposition";
+import { Ideal } from "../../algebra/ideal";
+import { degree as degreeOf, dimension } from "../../algebra/ideals";
+import { range } from "../../algebra/ideals/arithmetic";
+import { intersect } from "../../algebra/ideals/colon";
+import { Ring } from "../../polynomials/ring";
+import { transfer } from "../../polynomials/substitution";
+import { UserError } from "../../runtime/errors";
+import type { BlowUpStrategy } from "./blow-up";
+import { chernFultonClass, expectProjectiveScheme, fewGenerators, smoothnessOf } from "./characteristic-classes";
+import { type ChowClass, timesPower } from "./chow-classes";
+import { classByHypersurfaces, MOST_GENERATORS } from "./polar-degrees";
+import { eulerCharacteristicOfCurve, eulerExcess } from "./singular-points";
+
+const trimmed = (ideal: Ideal): Ideal => new Ideal(ideal.ring, fewGenerators(ideal));
+
+/** The class whose coefficients of smallest dimension are these. */
+const endingIn = (ring: Ring, last: readonly bigint[]): ChowClass =>
+  range(ring.variableCount - last.length)
+    .map(() => 0n)
+    .concat(last);
+
+const plus = (a: ChowClass, b: ChowClass, factor = 1n): ChowClass => a.map((c, k) => c + factor * b[k]);
+
+class ClassFinder {
+  constructor(private readonly strategy: BlowUpStrategy | undefined) {}
+
+  /** The ideal lies in a polynomial ring. Undefined if no method is known to hold in this characteristic. */
+  classOf(given: Ideal): ChowClass | undefined {
+    const { strategy } = this;
+    if (dimension(given) <= 1) return endingIn(given.ring, [dimension(given) < 1 ? 0n : degreeOf(radical(given))]);
+    const ideal = trimmed(given);
+    if (ideal.generators.length !== 1 && smoothnessOf(ideal)) return chernFultonClass(ideal, strategy);
+    const hasMany = ideal.generators.length > MOST_GENERATORS;
+    return (hasMany ? undefined : classByHypersurfaces(ideal, strategy, false)) ?? this.ofSupport(ideal);
+  }
+
+  private ofSupport(ideal: Ideal): ChowClass | undefined {
+    const primes = minimalPrimes(ideal);
+    const byParts = primes.length === 1 ? this.ofVariety(trimmed(primes[0])) : this.ofUnion(primes);
+    return byParts ?? classByHypersurfaces(ideal, this.strategy, true);
+  }
+
+  /** The class is additive. Each part has fewer components or a smaller dimension, so the recursion ends. */
+  private ofUnion([first, ...others]: readonly Ideal[]): ChowClass | undefined {
+    const own = this.ofVariety(trimmed(first));
+    if (!own || others.length === 0) return own;
+    const rest = this.ofUnion(others);
+    const common = first.add(intersect(others));
+    const shared = rest && (dimension(common) <= 1 ? this.classOf(common) : this.ofSupport(trimmed(common)));
+    return shared && plus(plus(own, rest), shared, -1n);
+  }
+
+  private ofVariety(prime: Ideal): ChowClass | undefined {
+    const { ring } = prime;
+    if (dimension(prime) <= 1) return this.classOf(prime);
+    if (smoothnessOf(prime)) return chernFultonClass(prime, this.strategy);
+    return (
+      this.ofCone(prime) ??
+      (ring.domain.size === undefined ? undefined : this.bySingularPoints(prime)) ??
+      classByHypersurfaces(prime, this.strategy, true)
+    );
+  }
+
+  private bySingularPoints(prime: Ideal): ChowClass | undefined {
+    const { ring } = prime;
+    if (dimension(prime) === 2) return endingIn(ring, [degreeOf(prime), eulerCharacteristicOfCurve(prime)]);
+    const excess = eulerExcess(prime);
+    return excess === undefined ? undefined : plus(chernFultonClass(prime, this.strategy), endingIn(ring, [excess]));
+  }
+
+  /** If the equations lack a variable: the vertex, and a line bundle over the base. */
+  private ofCone({ ring, generators }: Ideal): ChowClass | undefined {
+    const vertex = ring.names.findIndex((_, v) => generators.every((f) => f.degreeIn(v) <= 0));
+    if (vertex < 0) return undefined;
+    const space = Ring.scratch(ring.domain, ring.variableCount - 1);
+    const places = ring.names.map((_, v) => v - Number(v > vertex));
+    const equations = generators.map((f) => transfer(f, space, places.with(vertex, -1)));
+    const base = this.classOf(new Ideal(space, equations));
+    return base && plus(timesPower([...base, 0n], 1, 1), endingIn(ring, [1n]));
+  }
+}
+
+/** The class of the support. Its last coefficient is the Euler characteristic. */
+export function chernSchwartzMacPherson(ideal: Ideal, strategy?: BlowUpStrategy): ChowClass {
+  expectProjectiveScheme(ideal);
+  const found = new ClassFinder(strategy).classOf(ideal.lift());
+  if (found) return found;
+  throw new UserError(
+    `cannot find the Chern-Schwartz-MacPherson class in characteristic ${ideal.ring.domain.characteristic}: the singularities may be wildly ramified, and then Aluffi's formula fails\nuse QQ or a larger prime`,
+  );
+}

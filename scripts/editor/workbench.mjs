@@ -67,6 +67,7 @@ export class Workbench {
       this.page.$$eval(".codelens-decoration > :is(a, span)", (lenses) =>
         lenses.map((lens) => ({
           title: lens.textContent.replaceAll("\u00a0", " "),
+          isLink: lens.tagName === "A",
           ...lens.getBoundingClientRect().toJSON(),
         })),
       );
@@ -81,24 +82,20 @@ export class Workbench {
     );
   }
 
-  /** The editor drops a click that lands while it redraws a lens, so this checks that the lenses react. */
+  /** When a tab is shown again, VS Code first draws the lenses that it remembers, as plain text that takes no click. */
   async clickLens(start, title) {
     const titles = async () =>
       String(await this.page.locator(".codelens-decoration").allTextContents()).replace(/Running.*?(,|$)/g, "");
-    for (let tries = 1; ; tries++) {
-      const box = await this.restingLens(start, title);
-      const before = await titles();
-      await this.page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
-      try {
-        return await eventually(
-          async () => (await titles()) !== before,
-          () => `${title} to take effect`,
-          20,
-        );
-      } catch (error) {
-        if (tries === 2) throw error;
-      }
-    }
+    const box = await eventually(async () => {
+      const lens = await this.restingLens(start, title);
+      return lens.isLink && lens;
+    });
+    const before = await titles();
+    await this.page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+    await eventually(
+      async () => (await titles()) !== before,
+      () => `${title} to take effect`,
+    );
   }
 
   /** Lenses slide as others appear. */

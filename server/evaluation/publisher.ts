@@ -1,5 +1,5 @@
 import type { Connection } from "vscode-languageserver";
-import type { Notifications } from "../protocol";
+import type { Mark, Notifications } from "../protocol";
 import { activity, marks, runtimeDiagnostics, statementResult } from "./results";
 import type { Session, Step } from "./session";
 
@@ -15,13 +15,18 @@ export interface Audience {
   diagnosticsChanged(uri: string): void;
 }
 
+/** Whether lenses and hints show the same for both. A running statement's label is refreshed on a clock. */
+function looksAlike(a: Mark, b: Mark): boolean {
+  return a.id === b.id && a.state === b.state && a.stale === b.stale && (a.state === "running" || a.label === b.label);
+}
+
 /** Tells the editor about one session, at a bounded rate however fast the session changes. */
 export class Publisher {
   private stateTimer?: NodeJS.Timeout;
   private activityTimer?: NodeJS.Timeout;
   private delay = 20;
   private lastDiagnostics = "[]";
-  private lastOutline = "";
+  private lastMarks?: readonly Mark[] = [];
   private isClosed = false;
 
   constructor(
@@ -35,7 +40,7 @@ export class Publisher {
 
   /** The editor knows nothing yet of the results in the session's new document. */
   moved(): void {
-    this.lastOutline = this.lastDiagnostics = "";
+    [this.lastMarks, this.lastDiagnostics] = [undefined, ""];
     this.flush();
   }
 
@@ -56,11 +61,10 @@ export class Publisher {
     this.delay = (session.running ? 80 : 20) + current.length / 20;
     this.followActivity();
 
-    const outline = current
-      .map(({ id, state, stale, label }) => [id, state, stale, state !== "running" && label])
-      .join();
-    if (outline !== this.lastOutline) audience.refresh();
-    this.lastOutline = outline;
+    const last = this.lastMarks;
+    if (last?.length !== current.length || current.some((mark, index) => !looksAlike(mark, last[index])))
+      audience.refresh();
+    this.lastMarks = current;
 
     const diagnostics = JSON.stringify(runtimeDiagnostics(session));
     if (diagnostics !== this.lastDiagnostics) audience.diagnosticsChanged(uri);

@@ -29,17 +29,33 @@ function errorText({ failure }: Run): string {
   return `${failure?.message} (at ${place.file}:${place.range.start.line + 1}:${place.range.start.character + 1})`;
 }
 
+const labels = new WeakMap<Run, { length: number; text: string }>();
+
+/** Every edit sends every label again, and that of a finished run does not change. */
+function labelOf(run: Run, length: number): string {
+  const known = labels.get(run);
+  if (known?.length === length) return known.text;
+  const text = inlineLabel(run, length);
+  if (run.state !== "running") labels.set(run, { length, text });
+  return text;
+}
+
 export function marks(session: Session, inlineLength: number): Mark[] {
   const stale = session.stale();
-  return session.entries().flatMap((entry): Mark[] => {
+  const shown = session.entries().filter(({ run, queued }) => run || queued > 0);
+  return shown.map((entry): Mark => {
     const { run } = entry;
     const printed = run?.printed ?? 0;
-    const hasDetails = printed > 0 || run?.state === "error" || run?.report?.preview !== undefined;
-    const common = { id: run?.id, range: rangeOf(session.document, entry), hasDetails, printed };
-    if (entry.queued > 0 && run?.state !== "running") {
-      return [{ ...common, state: "queued", label: inlineLength > 0 ? "queued" : "", stale: false }];
-    }
-    return run ? [{ ...common, state: run.state, label: inlineLabel(run, inlineLength), stale: stale.has(entry) }] : [];
+    const isQueued = !run || (entry.queued > 0 && run.state !== "running");
+    return {
+      id: run?.id,
+      range: rangeOf(session.document, entry),
+      hasDetails: printed > 0 || run?.state === "error" || run?.report?.preview !== undefined,
+      printed,
+      state: isQueued ? "queued" : run.state,
+      label: !isQueued ? labelOf(run, inlineLength) : inlineLength > 0 ? "queued" : "",
+      stale: !isQueued && stale.has(entry),
+    };
   });
 }
 

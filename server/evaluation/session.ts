@@ -54,6 +54,7 @@ export class Session {
   running?: Step;
   isStuck = false;
   private readonly dependencies = new Dependencies();
+  private applied: Settings;
   /** The first is being served. */
   private readonly requests: Request[] = [];
   /** Where each run came from, so that an error inside a function can point into its definition. */
@@ -64,7 +65,7 @@ export class Session {
     private readonly settings: () => Settings,
     private readonly events: SessionEvents,
   ) {
-    this.host = new WorkspaceHost(settingsFrom(settings()));
+    this.host = new WorkspaceHost(settingsFrom((this.applied = settings())));
   }
 
   /** The statements of the current text that have been asked to run, in order. */
@@ -202,7 +203,8 @@ export class Session {
     const { events } = this;
     let changes = noChanges;
     this.origins.set(run.id, { entry, source: run.source });
-    this.host.settings = settingsFrom(this.settings());
+    // Finding the machine's memory reads files, which costs more than most statements.
+    if (this.applied !== this.settings()) this.host.settings = settingsFrom((this.applied = this.settings()));
     this.running = step;
     events.changed();
     const outcome = await this.host.run(

@@ -9,12 +9,17 @@ import { resultHover, runtimeDiagnostics } from "./results";
 import { Session, type SessionEvents } from "./session";
 import { defaultSettings, readSettings } from "./settings";
 
-function nameOf(uri: string): string {
+function decoded(uri: string): string {
   try {
-    return posix.basename(decodeURIComponent(uri));
+    return decodeURIComponent(uri);
   } catch {
     return uri;
   }
+}
+
+/** For a message. VS Code would show `[text](command:...)` there as a link that runs the command, and has no escape. */
+function nameOf(uri: string): string {
+  return posix.basename(decoded(uri.slice(uri.indexOf(":") + 1))).replaceAll("](", "] (");
 }
 
 /** The workspaces of the open documents. A document gets one when it is first asked to run. */

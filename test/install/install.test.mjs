@@ -1,3 +1,4 @@
+import { listFiles, PackageManager } from "@vscode/vsce";
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
@@ -63,6 +64,18 @@ test("the archive from npm pack works outside the checkout", async () => {
       readdirSync(folder).find((file) => file.endsWith(".tgz")),
     ),
   );
+});
+
+test("the extension's package holds only what runs", async () => {
+  const files = await listFiles({ cwd: root, packageManager: PackageManager.None });
+  const runs =
+    /^(dist\/(compute|engine|extension|panel|server|worker)\.(js|css)|dist\/fonts\/.*\.woff2|(examples|media|syntaxes)\/.*)$/;
+  assert.deepEqual(files.filter((file) => !runs.test(file)).sort(), [
+    "LICENSE",
+    "README.md",
+    "dist/THIRD-PARTY-NOTICES.txt",
+    "package.json",
+  ]);
 });
 
 test("a git URL builds and works", async () => {

@@ -17,7 +17,6 @@ export function isIncomplete(text: string): boolean {
 
 /** Given the parse of an earlier version, it takes over the trees of unchanged statements, which spoils that parse. */
 export function parseWithTokens(text: string, earlier?: Parsed): Parsed {
-  const guessed = new Set<Statement>();
   if (text.length > limits.sourceCharacters) {
     const error = {
       start: 0,
@@ -29,7 +28,6 @@ export function parseWithTokens(text: string, earlier?: Parsed): Parsed {
       program: { statements: [statement], errors: [error] },
       tokens: tokenize(""),
       firstTokens: [0, 0],
-      guessed,
     };
   }
   const tokens = tokenize(text);
@@ -56,13 +54,12 @@ export function parseWithTokens(text: string, earlier?: Parsed): Parsed {
       statement = readStatement(parser);
       if (statement.error) statement = { ...statement, error: { ...statement.error, incomplete } };
     }
-    if (index < overrun) guessed.add(statement);
     if (statement.error) errors.push(statement.error);
     statements.push(statement);
     index = parser.index;
   }
   firstTokens.push(tokens.length - 1);
-  return { program: { statements, errors }, tokens, firstTokens, guessed };
+  return { program: { statements, errors }, tokens, firstTokens };
 }
 
 const invalid = (start: number, end: number): Node => ({ kind: "invalid", start, end });

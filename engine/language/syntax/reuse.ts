@@ -8,8 +8,6 @@ export interface Parsed {
   readonly tokens: Tokens;
   /** The index of each statement's first token, and then that of the last token. */
   readonly firstTokens: readonly number[];
-  /** The statements that were read with guessed line breaks, because of a fault above them. */
-  readonly guessed: ReadonlySet<Statement>;
 }
 
 /** Whole blocks are compared first, which the engine does far faster than characters. */
@@ -53,7 +51,7 @@ export class Reuse {
     const shift = inTail ? tokens.text.length - old.tokens.text.length : 0;
     while (this.next < statements.length && statements[this.next].start < start - shift) this.next++;
     const statement = statements.at(this.next);
-    if (statement?.start !== start - shift || statement.error || old.guessed.has(statement)) return undefined;
+    if (statement?.start !== start - shift || statement.error) return undefined;
     if (!inTail && statement.end > this.head) return undefined;
 
     const first = old.firstTokens[this.next];

@@ -4,7 +4,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { forever, Script, sharedServer } from "../../support/evaluation";
-import { LspClient } from "../../support/lsp-client";
+import { LspClient, OpenDocument } from "../../support/lsp-client";
 
 process.env.NODE_OPTIONS = "--require ./test/support/faulty-worker.cjs";
 const { client, open, configure } = sharedServer();
@@ -17,6 +17,17 @@ test("a worker's death is reported, spares other documents, and the next run sta
   assert.match((await told).message, /variables are lost/);
   assert.equal(script.shown[0], "0: ~1");
   assert.deepEqual([await script.texts(2), await bystander.texts(1)], [["a"], ["2"]]);
+});
+
+test("a file's name makes no link in a message", async () => {
+  const document = new OpenDocument(
+    client,
+    `untitled:${encodeURIComponent("[open](command:m2ts.newScript)")}`,
+    "crash",
+  );
+  const told = client.next("window/showMessage", () => true);
+  await new Script(client, "crash", document).run();
+  assert.match((await told).message, /^\[open\] \(command:m2ts.newScript\): the engine/);
 });
 
 test("an operation that ignores Cancel gets the offer of a restart", async () => {

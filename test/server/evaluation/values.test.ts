@@ -76,3 +76,18 @@ test("a Gröbner basis reports its progress, and cancelling it keeps the ring", 
   assert.equal((await answer).status, "cancelled");
   assert.deepEqual(await script.texts(2), ["12"]);
 });
+
+test("minors and lifting to QQ report their progress too", async () => {
+  const slow = [
+    ["R = ZZ/101[x,y,z]; M = random(R^12, R^{12:-1});", "minors(6, M)", /\d+ of \d+ minors/],
+    ["R = QQ[a..e]; I = ideal apply(5, i -> random(3, R, Height => 10^300));", "gens gb I", /\d+ primes/],
+  ];
+  for (const [setUp, work, progress] of slow) {
+    const script = open(setUp, work);
+    await script.run(0);
+    const { answer, cancel } = await script.start(1);
+    await script.until(({ activity }) => progress.test(activity?.label), "m2ts/activity");
+    cancel();
+    assert.equal((await answer).status, "cancelled");
+  }
+});

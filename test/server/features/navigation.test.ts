@@ -111,3 +111,14 @@ test("semantic tokens tell builtins, functions, parameters and keys apart", asyn
   const range = { start: document.marks[0], end: document.marks[1] };
   assert.deepEqual(decode(await document.request("textDocument/semanticTokens/range", { range })), secondLine);
 });
+
+test("an edit above a statement moves its names, and can change what they mean", async () => {
+  const below = "\nf = y -> x + y\n‸x";
+  const document = server.open(`x = 1${below}`);
+  const lines = async () => (await document.request("textDocument/references")).map(({ range }) => range.start.line);
+  assert.deepEqual(await lines(), [0, 1, 2]);
+  document.replace(`x = 1\n\nx := 2${below}`);
+  assert.deepEqual(await lines(), [2, 3, 4]);
+  document.replace(`x = 1\n\nx = 2${below}`);
+  assert.deepEqual(await lines(), [0, 2, 3, 4]);
+});

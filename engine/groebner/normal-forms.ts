@@ -9,7 +9,11 @@ import { Reducers } from "./f4/reducers";
 import { TermSpace } from "./f4/term-space";
 import type { FreeModule, Vector } from "./task";
 
-function matrixOf(space: TermSpace, reducers: Reducers, targets: readonly (Element | undefined)[]): MacaulayMatrix {
+function matrixOf(
+  space: TermSpace,
+  reducers: Reducers<Element>,
+  targets: readonly (Element | undefined)[],
+): MacaulayMatrix {
   return space.widening(() => {
     const matrix = new MacaulayMatrix(space);
     for (const element of targets) if (element) matrix.addTarget(element);
@@ -21,7 +25,7 @@ function matrixOf(space: TermSpace, reducers: Reducers, targets: readonly (Eleme
 export function vectorNormalForms(module: FreeModule, basis: readonly Vector[], vectors: readonly Vector[]): Vector[] {
   const space = new TermSpace(module);
   const { domain } = space.ring;
-  const reducers = new Reducers();
+  const reducers = new Reducers<Element>();
   for (const element of [...basis.map((vector) => space.element(vector)), ...space.relations()]) {
     if (!element) continue;
     checkpoint();
@@ -51,7 +55,7 @@ export function linearBasis(ring: Ring, polynomials: readonly Poly[]): Poly[] {
   const space = new TermSpace({ ring, rank: 1 });
   const matrix = matrixOf(
     space,
-    new Reducers(),
+    new Reducers<Element>(),
     polynomials.map((f) => space.element([f])),
   );
   const { rows } = echelonForm(ring.domain, matrix, { maxRank: matrix.columnCount });

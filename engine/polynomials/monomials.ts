@@ -25,8 +25,14 @@ export function weightOf(exponents: Exponents, offset: number, weights: ArrayLik
 
 /** If a divides b then the mask of a is a subset of the mask of b. */
 export function divisibilityMask(exponents: Exponents, offset: number, n: number): number {
-  const share = n > 16 ? 1 : Math.min(16, (32 / n) | 0);
   let mask = 0;
+  if (n > 16 && n < 32) {
+    // The spare bits tell of squares, each for several variables.
+    for (let v = 0, spare = n; v < n; v++, spare = spare === 31 ? n : spare + 1)
+      mask |= ((-exponents[offset + v] >>> 31) << v) | (((1 - exponents[offset + v]) >>> 31) << spare);
+    return mask;
+  }
+  const share = n > 16 ? 1 : Math.min(16, (32 / n) | 0);
   for (let v = 0; v < n; v++) mask |= ((1 << Math.min(exponents[offset + v], share)) - 1) << (v * share);
   return mask;
 }

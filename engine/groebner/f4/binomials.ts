@@ -4,7 +4,7 @@ import { exponentOverflow } from "../../polynomials/monomials";
 import { checkpoint } from "../../runtime/interruption";
 import { limits } from "../../runtime/limits";
 import { Element } from "./element";
-import type { Pair } from "./pair-set";
+import { type Pair, writeLcm } from "./pair-set";
 import type { Reducers } from "./reducers";
 import type { TermSpace } from "./term-space";
 
@@ -16,18 +16,19 @@ export class BinomialRewriter {
 
   constructor(
     private readonly space: TermSpace,
-    private readonly reducers: Reducers,
+    private readonly reducers: Reducers<Element>,
   ) {
     this.n = space.ring.variableCount;
     this.work = new Int32Array(2 * this.n);
   }
 
   /** The monic remainder of the S-polynomial, unless it is zero. */
-  reducePair({ first, second, lcm }: Pair): Element | undefined {
+  reducePair({ first, second }: Pair<Element>): Element | undefined {
     const { domain } = this.space.ring;
-    this.work.set(lcm, 0);
-    this.work.set(lcm, this.n);
-    return this.remainder(this.rewrite(0, domain.one, first), this.rewrite(this.n, domain.neg(domain.one), second));
+    const { work, n } = this;
+    writeLcm(first, second, work);
+    for (let v = 0; v < n; v++) work[n + v] = work[v];
+    return this.remainder(this.rewrite(0, domain.one, first), this.rewrite(n, domain.neg(domain.one), second));
   }
 
   reduce(element: Element): Element | undefined {
@@ -47,27 +48,46 @@ export class BinomialRewriter {
     return domain.neg(domain.mul(coefficient, rule.values[1]));
   }
 
+  /** One step on the term at `at`, whose coefficient is nonzero; undefined if nothing divides it. */
+  private step(at: number, coefficient: Scalar): Scalar | undefined {
+    if ((++this.steps & 63) === 0) checkpoint();
+    const rule = this.reducers.find(this.work, at, this.n, 0);
+    return rule && this.rewrite(at, coefficient, rule);
+  }
+
   private normalize(at: number, start: Scalar): Scalar {
     let coefficient = start;
     while (!this.space.ring.domain.isZero(coefficient)) {
-      if ((++this.steps & 15) === 0) checkpoint();
-      const rule = this.reducers.find(this.work, at, this.n, 0);
-      if (!rule) break;
-      coefficient = this.rewrite(at, coefficient, rule);
+      const next = this.step(at, coefficient);
+      if (next === undefined) break;
+      coefficient = next;
     }
     return coefficient;
   }
 
+  /** Always rewrites the larger term, so that two which cancel meet early, and before any search has failed. */
   private remainder(left: Scalar, right: Scalar): Element | undefined {
     const { work, n } = this;
     const { domain, order } = this.space.ring;
-    let [a, b] = [this.normalize(0, left), this.normalize(n, right)];
-    const sign = domain.isZero(b) ? 1 : domain.isZero(a) ? -1 : order.compare(work, 0, work, n);
-    if (sign === 0) [a, b] = [domain.add(a, b), domain.zero];
-    if (sign < 0) [a, b] = [b, a];
-    if (domain.isZero(a)) return undefined;
-    const values = domain.isZero(b) ? [domain.one] : [domain.one, domain.div(b, a)];
-    const exponents = Int32Array.from({ length: values.length * n }, (_, k) => work[sign < 0 ? (k + n) % (2 * n) : k]);
+    for (;;) {
+      const sign = domain.isZero(right) ? 1 : domain.isZero(left) ? -1 : order.compare(work, 0, work, n);
+      if (sign === 0) [left, right] = [domain.add(left, right), domain.zero];
+      const at = sign < 0 ? n : 0;
+      const lead = sign < 0 ? right : left;
+      if (domain.isZero(lead)) return undefined;
+      const next = this.step(at, lead);
+      if (next === undefined) return this.binomial(at, lead, this.normalize(n - at, sign < 0 ? left : right));
+      if (sign < 0) right = next;
+      else left = next;
+    }
+  }
+
+  private binomial(leadAt: number, lead: Scalar, tail: Scalar): Element {
+    const { work, n } = this;
+    const { domain } = this.space.ring;
+    const values = domain.isZero(tail) ? [domain.one] : [domain.one, domain.div(tail, lead)];
+    const exponents = new Int32Array(values.length * n);
+    for (let k = 0; k < exponents.length; k++) exponents[k] = work[(leadAt + k) % (2 * n)];
     return new Element(values, { exponents, components: 0 }, this.space.known);
   }
 }

@@ -1,7 +1,7 @@
 import type { Scalar } from "../../fields/domain";
-import { divisibilityMask } from "../../polynomials/monomials";
 import { checkpoint } from "../../runtime/interruption";
 import type { KnownMonomials } from "./known-monomials";
+import { Lead } from "./lead";
 
 /** Module monomials in plain form. A single number stands for the component of them all. */
 export interface PlainTerms {
@@ -14,14 +14,7 @@ export function componentOf({ components }: PlainTerms, term: number): number {
 }
 
 /** A nonzero vector inside F4, with its terms in descending order. Its monomials are numbered when it first enters a matrix. */
-export class Element {
-  readonly lead: Int32Array;
-  readonly component: number;
-  readonly mask: number;
-  readonly leadDegree: number = 0;
-  /** The variables 0 to 31 and 32 to 63 of the leading monomial, as sets of bits. */
-  readonly supportLow: number = 0;
-  readonly supportHigh: number = 0;
+export class Element extends Lead {
   /** The degree that it would have if the input were homogenised. */
   sugar = 0;
 
@@ -30,21 +23,9 @@ export class Element {
     private terms: PlainTerms | Int32Array,
     private readonly known: KnownMonomials,
   ) {
-    const { variableCount } = known.packing;
-    if (terms instanceof Int32Array) {
-      this.lead = new Int32Array(variableCount);
-      this.component = known.unpack(terms[0], this.lead, 0);
-    } else {
-      this.lead = terms.exponents.slice(0, variableCount);
-      this.component = componentOf(terms, 0);
-    }
-    this.mask = divisibilityMask(this.lead, 0, variableCount);
-    for (let v = 0; v < variableCount; v++) {
-      if (this.lead[v] === 0) continue;
-      this.leadDegree += this.lead[v];
-      if (v < 32) this.supportLow |= 1 << v;
-      else if (v < 64) this.supportHigh |= 1 << v;
-    }
+    const lead = new Int32Array(known.packing.variableCount);
+    if (!(terms instanceof Int32Array)) for (let v = 0; v < lead.length; v++) lead[v] = terms.exponents[v];
+    super(lead, terms instanceof Int32Array ? known.unpack(terms[0], lead, 0) : componentOf(terms, 0), values.length);
   }
 
   plain(): PlainTerms {

@@ -9,7 +9,7 @@ import { BinomialRewriter } from "./binomials";
 import type { Element } from "./element";
 import { HilbertGuide } from "./hilbert-guide";
 import { MacaulayMatrix, type MultipleRow } from "./macaulay-matrix";
-import { type Pair, PairSet } from "./pair-set";
+import { type Pair, PairSet, writeLcm } from "./pair-set";
 import { Reducers } from "./reducers";
 import { Schedule } from "./schedule";
 import { TermSpace } from "./term-space";
@@ -48,10 +48,11 @@ export class F4 implements GroebnerComputation {
   private readonly setAside: Element[] = [];
   private readonly schedule: Schedule;
   private readonly guide: HilbertGuide | undefined;
-  private readonly reducers = new Reducers();
+  private readonly reducers: Reducers<Element>;
   private readonly rewriter: BinomialRewriter | undefined;
-  private readonly pairs: PairSet;
+  private readonly pairs: PairSet<Element>;
   private readonly recordsFrom: number;
+  private readonly lcm: Int32Array;
   private waiting: Input[];
   /** New elements that have not yet made their pairs, the largest last. */
   private arrivals: Element[] = [];
@@ -63,6 +64,7 @@ export class F4 implements GroebnerComputation {
     private readonly observer: Observer = {},
   ) {
     this.space = new TermSpace(task);
+    this.lcm = new Int32Array(task.ring.variableCount);
     this.recordsFrom = task.syzygiesFrom ?? task.rank;
     this.inputs = task.generators.map((vector) => {
       checkpoint();
@@ -72,12 +74,17 @@ export class F4 implements GroebnerComputation {
     this.schedule = new Schedule(task, [...this.relations, ...this.inputs]);
     const isRelation = new Set(this.relations);
     const degree = this.schedule.pairDegree.bind(this.schedule);
-    this.pairs = new PairSet({ degree, skipsCoprime: (older) => task.rank === 1 || isRelation.has(older) });
     this.waiting = this.inputs.flatMap((element, index) => (element ? [{ index, element }] : []));
-    for (const relation of this.relations) this.reducers.add(relation);
     const isBinomial = [...this.relations, ...this.inputs].every((element) => !element || element.values.length <= 2);
-    if (isBinomial && task.rank === 1 && !observer.afterStep)
-      this.rewriter = new BinomialRewriter(this.space, this.reducers);
+    const rewrites = isBinomial && task.rank === 1 && !observer.afterStep;
+    this.reducers = new Reducers(rewrites ? "any" : "short");
+    for (const relation of this.relations) this.reducers.add(relation);
+    if (rewrites) this.rewriter = new BinomialRewriter(this.space, this.reducers);
+    this.pairs = new PairSet({
+      degree,
+      skipsCoprime: (older) => task.rank === 1 || isRelation.has(older),
+      seeksChains: !this.rewriter || !this.schedule.isHomogeneous,
+    });
     const { hilbertNumerator } = task;
     if (hilbertNumerator && task.rank === 1 && !task.shifts?.[0] && this.schedule.isHomogeneous) {
       this.guide = new HilbertGuide(hilbertNumerator, this.schedule.weights);
@@ -90,7 +97,8 @@ export class F4 implements GroebnerComputation {
         this.admitArrivals();
         const inputs = this.waiting.filter(({ element }) => !accepts || accepts(element.lead, element.component));
         const inputDegree = inputs.reduce((least, { element }) => Math.min(least, element.sugar), Infinity);
-        const isAccepted = (pair: Pair): boolean => !accepts || accepts(pair.lcm, pair.first.component);
+        const isAccepted = ({ first, second }: Pair<Element>): boolean =>
+          !accepts || accepts(writeLcm(first, second, this.lcm), first.component);
         const pairs = this.pairs.lowest(Math.min(inputDegree, degreeLimit), isAccepted);
         if (pairs.length > 0 && this.pairsDone >= pairLimit) return false;
         if (pairs.length > 0) this.step(pairs[0].degree, pairs.slice(0, pairLimit - this.pairsDone), []);
@@ -157,7 +165,7 @@ export class F4 implements GroebnerComputation {
     return this.space.ascending(this.reducers.all().filter(({ component }) => component < this.recordsFrom));
   }
 
-  private step(degree: number, pairs: readonly Pair[], inputs: readonly Input[]): void {
+  private step(degree: number, pairs: readonly Pair<Element>[], inputs: readonly Input[]): void {
     if (this.rewriter) this.rewrite(this.rewriter, degree, pairs, inputs);
     else this.arrivals = this.eliminate(degree, pairs, inputs).toReversed();
     const taken = new Set(inputs);
@@ -167,7 +175,12 @@ export class F4 implements GroebnerComputation {
   }
 
   /** Each result joins the basis at once. After an interruption, what was done reduces to zero. */
-  private rewrite(rewriter: BinomialRewriter, degree: number, pairs: readonly Pair[], inputs: readonly Input[]): void {
+  private rewrite(
+    rewriter: BinomialRewriter,
+    degree: number,
+    pairs: readonly Pair<Element>[],
+    inputs: readonly Input[],
+  ): void {
     reportProgress(() => `Gröbner basis of binomials: degree ${degree}, ${pairs.length} pairs`);
     const admit = (element: Element | undefined, input?: Input): void => {
       if (!element) return;
@@ -181,7 +194,7 @@ export class F4 implements GroebnerComputation {
   }
 
   /** The new elements, in descending order. */
-  private eliminate(degree: number, pairs: readonly Pair[], inputs: readonly Input[]): Element[] {
+  private eliminate(degree: number, pairs: readonly Pair<Element>[], inputs: readonly Input[]): Element[] {
     const maxRank = this.guide?.missing(degree, () => this.reducers.all().map(({ lead }) => lead));
     if (maxRank === 0) return [];
     const matrix = this.space.widening(() => this.buildMatrix(pairs, inputs));
@@ -207,11 +220,11 @@ export class F4 implements GroebnerComputation {
     return elements;
   }
 
-  private buildMatrix(pairs: readonly Pair[], inputs: readonly Input[]): MacaulayMatrix {
+  private buildMatrix(pairs: readonly Pair<Element>[], inputs: readonly Input[]): MacaulayMatrix {
     const matrix = new MacaulayMatrix(this.space);
     const groups = new Map<number, Set<Element>>();
-    for (const { first, second, lcm } of pairs) {
-      const monomial = matrix.monomial(lcm, first.component);
+    for (const { first, second } of pairs) {
+      const monomial = matrix.monomial(writeLcm(first, second, this.lcm), first.component);
       groups.set(monomial, (groups.get(monomial) ?? new Set<Element>()).add(first).add(second));
     }
     for (const [monomial, elements] of groups) matrix.addCriticalRows(monomial, [...elements]);

@@ -68,7 +68,7 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
   }
 
   /** Symbolic preprocessing: every monomial that a reducer divides gets a pivot row, whose monomials do in turn. */
-  close(reducers: Reducers): this {
+  close(reducers: Reducers<Element>): this {
     const { table } = this;
     const { packing } = this.known;
     const n = packing.variableCount;

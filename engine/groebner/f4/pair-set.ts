@@ -1,21 +1,28 @@
 import { checkpoint } from "../../runtime/interruption";
-import type { Element } from "./element";
+import type { Lead } from "./lead";
 import { LeadIndex } from "./lead-index";
 import { partnersOf } from "./partners";
 
-export interface Pair {
-  readonly first: Element;
-  readonly second: Element;
-  readonly lcm: Int32Array;
+export interface Pair<E extends Lead> {
+  readonly first: E;
+  readonly second: E;
   readonly degree: number;
   /** The arrival number of its newer element. */
   readonly born: number;
 }
 
-export interface PairRules {
-  degree(first: Element, second: Element, lcm: Int32Array): number;
+export interface PairRules<E extends Lead> {
+  degree(first: E, second: E, lcm: Int32Array): number;
   /** Whether a pair with this older element reduces to zero when the leading monomials are coprime. */
-  skipsCoprime(older: Element): boolean;
+  skipsCoprime(older: E): boolean;
+  /** Whether to try the chain criterion, which can cost more than the reductions that it saves. */
+  readonly seeksChains: boolean;
+}
+
+/** Pairs are many, so they do not keep the lcm of their leading monomials. */
+export function writeLcm({ lead: a }: Lead, { lead: b }: Lead, room: Int32Array): Int32Array {
+  for (let v = 0; v < a.length; v++) room[v] = Math.max(a[v], b[v]);
+  return room;
 }
 
 /** Whether lcm(a, b) is `multiple`, given that both divide it. */
@@ -25,34 +32,38 @@ function reaches(a: Int32Array, b: Int32Array, multiple: Int32Array): boolean {
 }
 
 /** The S-pairs still to reduce, by degree, thinned by the criteria of Gebauer and Möller. */
-export class PairSet {
-  private readonly byDegree = new Map<number, Pair[]>();
+export class PairSet<E extends Lead> {
+  private readonly byDegree = new Map<number, Pair<E>[]>();
+  /** The keys of `byDegree`, and perhaps former ones, descending. Large weights make them many. */
+  private readonly degrees: number[] = [];
   /** For each component, every element that has arrived, and the number of each. */
-  private readonly arrived: LeadIndex[] = [];
-  private readonly arrivalNumber = new Map<Element, number>();
+  private readonly arrived: LeadIndex<E>[] = [];
+  private readonly arrivalNumber = new Map<E, number>();
   private searches = 0;
+  private lcm = new Int32Array(0);
 
-  constructor(private readonly rules: PairRules) {}
+  constructor(private readonly rules: PairRules<E>) {}
 
   /** Accounts for a new element; `older` are the elements of the basis in its component. */
-  update(element: Element, older: readonly Element[]): void {
+  update(element: E, older: LeadIndex<E> | undefined): void {
     const { lead, component } = element;
+    if (this.lcm.length !== lead.length) this.lcm = new Int32Array(lead.length);
     const born = this.arrivalNumber.size;
     this.arrivalNumber.set(element, born);
-    (this.arrived[component] ??= new LeadIndex()).add(element);
-    for (const partner of partnersOf(element, older, this.rules.skipsCoprime)) {
-      const lcm = lead.slice();
-      for (let v = 0; v < lcm.length; v++) lcm[v] = Math.max(lcm[v], partner.lead[v]);
-      const degree = this.rules.degree(partner, element, lcm);
-      const pair = { first: partner, second: element, lcm, degree, born };
-      if (!this.byDegree.get(degree)?.push(pair)) this.byDegree.set(degree, [pair]);
+    if (this.rules.seeksChains) (this.arrived[component] ??= new LeadIndex("any")).add(element);
+    for (const partner of older ? partnersOf(element, older, this.rules.skipsCoprime) : []) {
+      const degree = this.rules.degree(partner, element, writeLcm(partner, element, this.lcm));
+      const pair = { first: partner, second: element, degree, born };
+      if (!this.byDegree.get(degree)?.push(pair)) this.open(degree, pair);
     }
   }
 
   /** The accepted pairs of the lowest degree that has any, up to `most`. They stay until they are removed. */
-  lowest(most: number, accepts: (pair: Pair) => boolean): Pair[] {
-    for (const degree of [...this.byDegree.keys()].sort((a, b) => a - b)) {
-      if (degree > most) break;
+  lowest(most: number, accepts: (pair: Pair<E>) => boolean): Pair<E>[] {
+    const { degrees } = this;
+    while (degrees.length > 0 && !this.byDegree.has(degrees[degrees.length - 1])) degrees.pop();
+    for (let k = degrees.length - 1; k >= 0 && degrees[k] <= most; k--) {
+      const degree = degrees[k];
       const accepted = this.keepOnly(degree, (pair) => !accepts(pair) || !this.isChained(pair)).filter(accepts);
       if (accepted.length > 0) return accepted;
     }
@@ -60,7 +71,7 @@ export class PairSet {
   }
 
   /** Takes pairs that `lowest` gave. */
-  remove(pairs: readonly Pair[]): void {
+  remove(pairs: readonly Pair<E>[]): void {
     if (pairs.length === 0) return;
     const { degree } = pairs[0];
     if (pairs.length === this.byDegree.get(degree)?.length) return void this.byDegree.delete(degree);
@@ -77,7 +88,19 @@ export class PairSet {
     return [...this.byDegree.values()].every((pairs) => pairs.every((pair) => this.isChained(pair)));
   }
 
-  private keepOnly(degree: number, test: (pair: Pair) => boolean): Pair[] {
+  private open(degree: number, pair: Pair<E>): void {
+    const { degrees } = this;
+    let [low, high] = [0, degrees.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (degrees[middle] > degree) low = middle + 1;
+      else high = middle;
+    }
+    if (degrees[low] !== degree) degrees.splice(low, 0, degree);
+    this.byDegree.set(degree, [pair]);
+  }
+
+  private keepOnly(degree: number, test: (pair: Pair<E>) => boolean): Pair<E>[] {
     const kept = (this.byDegree.get(degree) ?? []).filter(test);
     if (kept.length > 0) this.byDegree.set(degree, kept);
     else this.byDegree.delete(degree);
@@ -85,9 +108,11 @@ export class PairSet {
   }
 
   /** The chain criterion. It is put off until a pair is due, when one search takes in all the later elements. */
-  private isChained({ first, second, lcm, born }: Pair): boolean {
+  private isChained({ first, second, born }: Pair<E>): boolean {
+    if (!this.rules.seeksChains) return false;
     if ((++this.searches & 63) === 0) checkpoint();
-    const isLink = (link: Element): boolean =>
+    const lcm = writeLcm(first, second, this.lcm);
+    const isLink = (link: E): boolean =>
       !reaches(link.lead, first.lead, lcm) &&
       !reaches(link.lead, second.lead, lcm) &&
       (this.arrivalNumber.get(link) as number) > born;

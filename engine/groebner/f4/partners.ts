@@ -1,8 +1,12 @@
 import { dividesMonomial, divisibilityMask } from "../../polynomials/monomials";
-import type { Element } from "./element";
+import { limits } from "../../runtime/limits";
+import type { Lead } from "./lead";
+import type { LeadIndex } from "./lead-index";
 
 /** Room for the quotients of one call. */
 let quotients = new Int32Array(0);
+
+const oldestFirst = (a: Lead, b: Lead): number => a.serial - b.serial;
 
 /** The one variable by which `other` exceeds `lead`, by one; otherwise -1. */
 function soleExcess(other: Int32Array, lead: Int32Array): number {
@@ -15,18 +19,13 @@ function soleExcess(other: Int32Array, lead: Int32Array): number {
   return variable;
 }
 
-function exceedsInAny(other: Int32Array, lead: Int32Array, variables: readonly number[]): boolean {
-  for (const v of variables) if (other[v] > lead[v]) return true;
-  return false;
-}
-
 function isCoprime(a: Int32Array, b: Int32Array): boolean {
   for (let v = 0; v < a.length; v++) if (a[v] > 0 && b[v] > 0) return false;
   return true;
 }
 
 /** One of the candidates for each minimal one among their quotients by `lead`. */
-function withMinimalQuotients(lead: Int32Array, candidates: readonly Element[]): Element[] {
+function withMinimalQuotients<E extends Lead>(lead: Int32Array, candidates: readonly E[]): E[] {
   const n = lead.length;
   if (quotients.length < candidates.length * n) quotients = new Int32Array(2 * candidates.length * n);
   const keys = new Float64Array(candidates.length);
@@ -56,41 +55,26 @@ function withMinimalQuotients(lead: Int32Array, candidates: readonly Element[]):
 
 /**
  * The older elements with which a new one needs an S-pair: one for each minimal generator of the ideal quotient
- * (older leading monomials) : (the new one). Most generators are variables, and once those are known, the supports
- * alone rule out most of the other candidates.
+ * (older leading monomials) : (the new one). Most generators are variables, and once those are known, the index
+ * rules out most of the other candidates.
  */
-export function partnersOf(
-  element: Element,
-  older: readonly Element[],
-  skipsCoprime: (older: Element) => boolean,
-): Element[] {
+export function partnersOf<E extends Lead>(element: E, older: LeadIndex<E>, skipsCoprime: (older: E) => boolean): E[] {
   const { lead } = element;
-  const [freeLow, freeHigh] = [~element.supportLow, ~element.supportHigh];
-  const partners: Element[] = [];
-  const variables: number[] = [];
-  let [takenLow, takenHigh] = [0, 0];
-  for (const other of older) {
-    const low = other.supportLow & freeLow;
-    const high = other.supportHigh & freeHigh;
-    if (((low & (takenLow | (low - 1))) | (high & (takenHigh | (high - 1)))) !== 0) continue;
+  const bound = new Int32Array(lead.length).fill(limits.exponent);
+  const partners: E[] = [];
+  for (const other of older.collectNear(element, []).sort(oldestFirst)) {
     const variable = soleExcess(other.lead, lead);
-    if (variable < 0 || variables.includes(variable)) continue;
+    if (variable < 0 || bound[variable] === lead[variable]) continue;
     partners.push(other);
-    variables.push(variable);
-    if (variable < 32) takenLow |= 1 << variable;
-    else if (variable < 64) takenHigh |= 1 << variable;
+    bound[variable] = lead[variable];
   }
-  const [barredLow, barredHigh] = [takenLow & freeLow, takenHigh & freeHigh];
-  const unsettled = variables.filter((v) => v >= 64 || lead[v] > 0);
   // No older leading monomial divides another, so a coprime one rules out no pair but its own.
-  const isNeeded = (other: Element): boolean =>
-    ((other.supportLow & ~freeLow) | (other.supportHigh & ~freeHigh)) !== 0 ||
-    !skipsCoprime(other) ||
-    (lead.length > 64 && !isCoprime(other.lead, lead));
-  const rest: Element[] = [];
-  for (const other of older) {
-    if (((other.supportLow & barredLow) | (other.supportHigh & barredHigh)) !== 0) continue;
-    if (isNeeded(other) && !exceedsInAny(other.lead, lead, unsettled)) rest.push(other);
-  }
-  return partners.filter(isNeeded).concat(withMinimalQuotients(lead, rest));
+  const isNeeded = (other: E): boolean =>
+    ((other.mask & element.mask) !== 0 && !isCoprime(other.lead, lead)) || !skipsCoprime(other);
+  const rest: E[] = [];
+  older.find(bound, 0, (other) => {
+    if (isNeeded(other)) rest.push(other);
+    return false;
+  });
+  return partners.filter(isNeeded).concat(withMinimalQuotients(lead, rest.sort(oldestFirst)));
 }

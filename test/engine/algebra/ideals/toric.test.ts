@@ -2,25 +2,57 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { eliminate, graphIdeal } from "../../../../engine/algebra/ideals";
 import { Ideal } from "../../../../engine/algebra/ideal";
+import { minimalGenerators } from "../../../../engine/algebra/ideals/generators";
 import { toricIdeal } from "../../../../engine/algebra/ideals/toric";
 import { RingMap } from "../../../../engine/algebra/ring-map";
 import { primeField } from "../../../../engine/fields/finite-fields";
 import { QQ } from "../../../../engine/fields/rationals";
+import { toricBasis } from "../../../../engine/groebner/lattice";
 import { Ring } from "../../../../engine/polynomials/ring";
 import { transfer } from "../../../../engine/polynomials/substitution";
 import { forSeeds } from "../../../support/rings";
 
 test("the lattice route to a toric ideal agrees with elimination", () =>
-  forSeeds(40, (generator) => {
+  forSeeds(60, (generator) => {
     const field = generator.pick([QQ, primeField(2)]);
-    const [T, S] = [Ring.scratch(field, 3), Ring.scratch(field, 3 + generator.below(4))];
+    const count = 1 + generator.below(4);
+    const [T, S] = [Ring.scratch(field, count), Ring.scratch(field, 1 + generator.below(7))];
+    const height = count === 1 ? 30 : count === 2 ? 6 : 3;
     const images = S.names.map(() =>
-      T.monomial(T.names.map(() => generator.below(3))).mul(generator.pick(T.variables)),
+      T.monomial(T.names.map(() => generator.below(height))).mul(generator.pick(T.variables)),
     );
-    const eliminated = eliminate(graphIdeal(new RingMap(T, S, images)), [0, 1, 2]).generators;
+    const eliminated = eliminate(graphIdeal(new RingMap(T, S, images)), [...T.names.keys()]).generators;
     const expected = new Ideal(
       S,
-      eliminated.map((f) => transfer(f, S, [-1, -1, -1, ...S.names.keys()])),
+      eliminated.map((f) => transfer(f, S, [...T.names.map(() => -1), ...S.names.keys()])),
     );
-    assert.ok(toricIdeal(S, images).equals(expected));
+    const found = toricIdeal(S, images);
+    assert.ok(found.equals(expected));
+    assert.equal(found.generators.length, eliminated.length);
   }));
+
+/** The margins of an a × b × c table, as exponents of its cells. */
+function margins(a, b, c) {
+  return Array.from({ length: a * b * c }, (_, cell) => {
+    const [i, j, k] = [Math.floor(cell / (b * c)), Math.floor(cell / c) % b, cell % c];
+    const exponents = new Int32Array(a * b + a * c + b * c);
+    for (const place of [b * i + j, a * b + c * i + k, a * b + a * c + c * j + k]) exponents[place] = 1;
+    return exponents;
+  });
+}
+
+test("the Markov basis of the 3 × 3 × 3 tables has the 27 + 54 moves that Aoki and Takemura list", () => {
+  const [T, S] = [Ring.scratch(QQ, 27), Ring.scratch(QQ, 27)];
+  const images = margins(3, 3, 3).map((exponents) => T.monomial(exponents));
+  const degrees = minimalGenerators(toricIdeal(S, images)).map((f) => f.totalDegree());
+  assert.deepEqual(degrees, [...Array(27).fill(4), ...Array(54).fill(6)]);
+});
+
+test("a lattice whose entries cannot be exponents is left to elimination", () => {
+  const monomials = [
+    [2 ** 20, 1],
+    [1, 2 ** 20],
+    [1, 2],
+  ].map((exponents) => Int32Array.from(exponents));
+  assert.equal(toricBasis(monomials, [2 ** 20 + 1, 2 ** 20 + 1, 3]), undefined);
+});

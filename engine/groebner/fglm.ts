@@ -3,8 +3,6 @@ import type { Scalar } from "../fields/domain";
 import { randomPrimeField } from "../fields/primes";
 import { QQ } from "../fields/rationals";
 import { RowSpace, solveMatrix, transposeRows } from "../linear/dense";
-import { addMultiple } from "../linear/dense/rows";
-import { Divisors } from "../polynomials/division";
 import { MonomialTable } from "../polynomials/monomial-table";
 import type { Poly } from "../polynomials/poly";
 import { PolyBuilder } from "../polynomials/poly-builder";
@@ -14,79 +12,7 @@ import { checkpoint } from "../runtime/interruption";
 import { dividesMonomial } from "../polynomials/monomials";
 import { type Image, imageOf, liftToRationals } from "./modular/lifting";
 import { reduceModulo } from "./modular/leader";
-import { normalForms } from "./normal-forms";
-
-function times(monomial: Int32Array, variable: number): Int32Array {
-  const product = monomial.slice();
-  product[variable]++;
-  return product;
-}
-
-/** The monomials outside the initial ideal, with 1 first, or undefined if there are more than `most`. */
-export function staircase(ring: Ring, basis: readonly Poly[], most: number): MonomialTable | undefined {
-  const n = ring.variableCount;
-  const [table, leads] = [new MonomialTable(n), new Divisors(basis)];
-  table.intern(new Int32Array(n), 0);
-  for (let id = 0; id < table.size; id++) {
-    checkpoint();
-    if (table.size > most) return undefined;
-    for (let v = 0; v < n; v++) {
-      const next = times(table.words.subarray(id * n, (id + 1) * n), v);
-      if (!leads.divideMonomial(next, 0)) table.intern(next, 0);
-    }
-  }
-  return table;
-}
-
-/** The quotient as a vector space on the staircase, with multiplication by each variable worked out on demand. */
-class QuotientAlgebra {
-  /** For each staircase monomial, the place of its product, or else that product's coordinates. */
-  private readonly products: (number | Scalar[])[][] = [];
-
-  constructor(
-    readonly ring: Ring,
-    private readonly basis: readonly Poly[],
-    private readonly stairs: MonomialTable,
-  ) {}
-
-  get dimension(): number {
-    return this.stairs.size;
-  }
-
-  coordinates(monomials: readonly Int32Array[]): Scalar[][] {
-    const polynomials = monomials.map((monomial) => this.ring.monomial(monomial));
-    return normalForms(this.ring, this.basis, polynomials).map((f) => {
-      checkpoint();
-      const vector = this.zeros();
-      f.coefficients.forEach((c, term) => (vector[this.stairs.find(f.exponents, term * this.stairs.width)] = c));
-      return vector;
-    });
-  }
-
-  multiply(vector: readonly Scalar[], variable: number): Scalar[] {
-    const { domain } = this.ring;
-    const result = this.zeros();
-    (this.products[variable] ??= this.productsBy(variable)).forEach((product, k) => {
-      if (typeof product === "number") result[product] = domain.add(result[product], vector[k]);
-      else addMultiple(domain, result, vector[k], product);
-    });
-    return result;
-  }
-
-  private zeros(): Scalar[] {
-    return new Array<Scalar>(this.dimension).fill(this.ring.domain.zero);
-  }
-
-  private productsBy(variable: number): (number | Scalar[])[] {
-    const { words, width, size } = this.stairs;
-    const monomials = Array.from({ length: size }, (_, id) =>
-      times(words.subarray(id * width, (id + 1) * width), variable),
-    );
-    const places = monomials.map((monomial) => this.stairs.find(monomial, 0));
-    const outside = this.coordinates(monomials.filter((_, id) => places[id] < 0)).reverse();
-    return places.map((place) => (place >= 0 ? place : (outside.pop() as Scalar[])));
-  }
-}
+import { MultiplicationTables, timesVariable } from "./multiplication-tables";
 
 /** A monomial reached from a member of the new staircase, or from nothing in the case of 1. */
 interface Visit {
@@ -102,14 +28,14 @@ interface Shape {
 }
 
 function vectorOf(
-  algebra: QuotientAlgebra,
+  algebra: MultiplicationTables,
   { monomial, parent, variable }: Visit,
   stairVectors: readonly Scalar[][],
 ): Scalar[] {
-  return parent <= 0 ? algebra.coordinates([monomial])[0] : algebra.multiply(stairVectors[parent], variable);
+  return parent <= 0 ? algebra.classesOf([monomial])[0] : algebra.multiply(stairVectors[parent], variable);
 }
 
-function findShape(algebra: QuotientAlgebra, target: Ring): { shape: Shape; stairVectors: Scalar[][] } {
+function findShape(algebra: MultiplicationTables, target: Ring): { shape: Shape; stairVectors: Scalar[][] } {
   const n = target.variableCount;
   const [stairs, leads, stairVectors]: [Visit[], Visit[], Scalar[][]] = [[], [], []];
   const [span, seen] = [new RowSpace(algebra.ring.domain), new MonomialTable(n)];
@@ -125,7 +51,7 @@ function findShape(algebra: QuotientAlgebra, target: Ring): { shape: Shape; stai
       continue;
     }
     for (let variable = 0; variable < n; variable++) {
-      const [next, known] = [times(monomial, variable), seen.size];
+      const [next, known] = [timesVariable(monomial, variable), seen.size];
       if (seen.intern(next, 0) === known) queue.push({ monomial: next, parent: stairs.length, variable });
     }
     queue.sort((a, b) => target.order.compare(b.monomial, 0, a.monomial, 0));
@@ -137,7 +63,7 @@ function findShape(algebra: QuotientAlgebra, target: Ring): { shape: Shape; stai
 
 /** Each leading monomial in terms of the new staircase. */
 function expressLeads(
-  algebra: QuotientAlgebra,
+  algebra: MultiplicationTables,
   { stairs, leads }: Shape,
   stairVectors: Scalar[][] = [],
 ): Scalar[][] | undefined {
@@ -173,10 +99,10 @@ function changeModularly(
   stairs: MonomialTable,
   target: Ring,
 ): Poly[] | undefined {
-  const drawAlgebra = (): QuotientAlgebra | undefined => {
+  const drawAlgebra = (): MultiplicationTables | undefined => {
     const ring = source.with({ domain: randomPrimeField(random()) });
     const reduced = reduceModulo(ring, basis);
-    return reduced && new QuotientAlgebra(ring, reduced, stairs);
+    return reduced && new MultiplicationTables(ring, reduced, stairs);
   };
   const first = drawAlgebra();
   if (!first) return undefined;
@@ -201,7 +127,7 @@ export function changeOrder(source: Ring, basis: readonly Poly[], stairs: Monomi
     const lifted = changeModularly(source, basis, stairs, target);
     if (lifted) return lifted;
   }
-  const algebra = new QuotientAlgebra(source, basis, stairs);
+  const algebra = new MultiplicationTables(source, basis, stairs);
   const { shape, stairVectors } = findShape(algebra, target);
   return assemble(target, shape, expressLeads(algebra, shape, stairVectors) as Scalar[][]) as Poly[];
 }

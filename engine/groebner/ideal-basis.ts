@@ -5,8 +5,9 @@ import { Ring } from "../polynomials/ring";
 import { transfer } from "../polynomials/substitution";
 import { asCertainAsNow, isCertifying } from "../runtime/context";
 import { withinBudget } from "../runtime/interruption";
-import { changeOrder, staircase } from "./fglm";
+import { changeOrder } from "./fglm";
 import { dehomogenizedBasis, dehomogenizedLeads, homogenizedTask, interreduce } from "./homogenized";
+import { staircase } from "./multiplication-tables";
 import { startGroebner } from "./start";
 import type { GroebnerComputation, GroebnerTask, LeadTest } from "./task";
 

@@ -9,6 +9,8 @@ export interface Context {
   write(text: string): void;
   /** Receives the state of a long computation. It is called often, so `describe` is lazy and the receiver throttles. */
   progress(describe: () => string): void;
+  /** The value of `gbTrace`: above 0, the steps of long computations are printed. */
+  readonly traceLevel?: number;
   /** Told that the current result rests on the named probabilistic function. */
   probabilistic(name: string): void;
 }
@@ -42,6 +44,12 @@ export function random(): Random {
 
 export function reportProgress(describe: () => string): void {
   active.progress(describe);
+}
+
+/** `reportProgress` for one matrix of a Gröbner basis or a resolution, which `gbTrace` prints. */
+export function reportStep(describe: () => string): void {
+  active.progress(describe);
+  if ((active.traceLevel ?? 0) > 0) report(`   -- ${describe()}`);
 }
 
 /** Prints one line of a `Verbose` report. */

@@ -1,28 +1,23 @@
 // The quotient by a zero-dimensional ideal as a vector space, and the form of it that works by normal forms.
-import type { Scalar } from "../../fields/domain";
 import { krylovSpan, type LinearSpan } from "../../fields/univariate/linear-span";
-import { type Univariate, UnivariateRing } from "../../fields/univariate/univariate-ring";
+import type { Univariate } from "../../fields/univariate/univariate-ring";
+import { type Coordinates, MultiplicationTables, staircase } from "../../groebner/multiplication-tables";
 import { Divisors } from "../../polynomials/division";
-import { MonomialTable } from "../../polynomials/monomial-table";
 import type { Poly } from "../../polynomials/poly";
 import { sortTerms } from "../../polynomials/poly-builder";
 import type { Ring } from "../../polynomials/ring";
 import { LimitError, UserError } from "../../runtime/errors";
-import { checkpoint } from "../../runtime/interruption";
 import { Ideal } from "../ideal";
 
 /** Dense linear algebra past this dimension would not fit in memory. */
 export const ALGEBRA_DIMENSION_LIMIT = 8000;
-
-export type Coordinates = readonly Scalar[];
-export type LinearMap = (vector: Coordinates) => Coordinates;
 
 /** A quotient of a polynomial ring that has finite dimension over the field. */
 export interface FiniteAlgebra {
   readonly ring: Ring;
   readonly dimension: number;
   classOf(f: Poly): Coordinates;
-  multiplicationBy(f: Poly): LinearMap;
+  multiplicationBy(f: Poly): (vector: Coordinates) => Coordinates;
   /** The quotient by the ideal that one element generates. */
   modulo(element: Coordinates): FiniteAlgebra;
 }
@@ -38,64 +33,30 @@ export function hasFinitelyManyPoints(leads: readonly Int32Array[], variableCoun
   return bounded.size === variableCount;
 }
 
-/** The monomials that no leading monomial of a reduced basis divides; 1 is the first unless there are none. */
-export class StandardMonomials {
-  readonly table: MonomialTable;
-  readonly divisors: Divisors;
-
-  constructor(
-    readonly ring: Ring,
-    readonly basis: readonly Poly[],
-  ) {
-    const n = ring.variableCount;
-    if (!ring.domain.isField) throw new UserError("expected an ideal over a field");
-    if (
-      !hasFinitelyManyPoints(
-        basis.map((g) => g.monomial(0)),
-        n,
-      )
-    )
-      throw new UserError("expected an ideal of dimension zero");
-    const [table, divisors] = [(this.table = new MonomialTable(n)), (this.divisors = new Divisors(basis))];
-    const monomial = new Int32Array(n);
-    if (!divisors.divideMonomial(monomial, 0)) table.intern(monomial, 0);
-    for (let id = 0; id < table.size; id++) {
-      checkpoint();
-      if (id === ALGEBRA_DIMENSION_LIMIT)
-        throw new LimitError(`solving is limited to ideals of degree at most ${ALGEBRA_DIMENSION_LIMIT}`);
-      for (let v = 0; v < n; v++) monomial[v] = table.words[id * n + v];
-      for (let v = 0; v < n; monomial[v++]--) {
-        monomial[v]++;
-        if (!divisors.divideMonomial(monomial, 0)) table.intern(monomial, 0);
-      }
-    }
-  }
-
-  /** The coefficients of the terms of `f` from `firstTerm` on, which are standard. */
-  coordinatesOf(f: Poly, firstTerm = 0): Scalar[] {
-    const vector = UnivariateRing.over(this.ring.domain).zeros(this.table.size);
-    for (let term = firstTerm; term < f.termCount; term++) {
-      vector[this.table.find(f.exponents, term * this.ring.variableCount)] = f.coefficients[term];
-    }
-    return vector;
-  }
-
-  polynomialOf(vector: Coordinates): Poly {
-    return sortTerms(this.ring, vector, this.table.words);
-  }
+/** The quotient of the ambient ring by an ideal with finitely many points, and the class of a polynomial in it. */
+export function quotientTables(ideal: Ideal): { tables: MultiplicationTables; classOf: (f: Poly) => Coordinates } {
+  const ring = ideal.ring.ambient;
+  if (!ring.domain.isField) throw new UserError("expected an ideal over a field");
+  if (!hasFinitelyManyPoints(ideal.leadMonomials(), ring.variableCount))
+    throw new UserError("expected an ideal of dimension zero");
+  const basis = ideal.basis();
+  const stairs = staircase(ring, basis, ALGEBRA_DIMENSION_LIMIT);
+  if (!stairs) throw new LimitError(`solving is limited to ideals of degree at most ${ALGEBRA_DIMENSION_LIMIT}`);
+  const [tables, divisors] = [new MultiplicationTables(ring, basis, stairs), new Divisors(basis)];
+  return { tables, classOf: (f) => tables.coordinatesOf(divisors.remainder(f)) };
 }
 
 /** Multiplies by taking normal forms, and passes to a quotient by a new Gröbner basis. */
 export function normalFormAlgebra(ideal: Ideal): FiniteAlgebra {
-  const ring = ideal.ring.ambient;
-  const standard = new StandardMonomials(ring, ideal.basis());
-  const classOf = (f: Poly): Coordinates => standard.coordinatesOf(standard.divisors.remainder(f));
+  const { tables, classOf } = quotientTables(ideal);
+  const { ring, basis, stairs } = tables;
+  const polynomialOf = (vector: Coordinates): Poly => sortTerms(ring, vector, stairs.words);
   return {
     ring,
-    dimension: standard.table.size,
+    dimension: stairs.size,
     classOf,
-    multiplicationBy: (f) => (vector) => classOf(standard.polynomialOf(vector).mul(f)),
-    modulo: (element) => normalFormAlgebra(new Ideal(ring, [...standard.basis, standard.polynomialOf(element)])),
+    multiplicationBy: (f) => (vector) => classOf(polynomialOf(vector).mul(f)),
+    modulo: (element) => normalFormAlgebra(new Ideal(ring, [...basis, polynomialOf(element)])),
   };
 }
 

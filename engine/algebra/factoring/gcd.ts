@@ -24,6 +24,9 @@ import {
   toUnivariate,
   withoutScalarContent,
 } from "./terms";
+import { QuotientField } from "../fields/quotient-field";
+import { Ideal } from "../ideal";
+import { intersect } from "../ideals/colon";
 
 export function expectPolynomialRing(ring: Ring): void {
   if (ring.relations.length > 0)
@@ -72,6 +75,12 @@ function primitiveGcdIn(main: number, f: Poly, g: Poly, firstBound: number): Pol
   });
 }
 
+/** For a finite field that cannot be extended to supply points. The lcm generates the intersection of the two ideals. */
+function gcdByIntersection(f: Poly, g: Poly): Poly {
+  const [lcm] = intersect([f, g].map((h) => new Ideal(f.ring, [h]))).basis();
+  return divideKnown(f, divideKnown(f.ring.normalize(lcm), g));
+}
+
 /** The gcd of two polynomials that have no scalar content and that no variable divides. */
 function gcdOfReduced(f: Poly, g: Poly): Poly {
   const { ring } = f;
@@ -88,6 +97,7 @@ function gcdOfReduced(f: Poly, g: Poly): Poly {
     const [v] = variables;
     return fromUnivariate(ring, UnivariateRing.over(ring.domain).gcd(toUnivariate(f, v), toUnivariate(g, v)), v);
   }
+  if (ring.domain instanceof QuotientField && ring.domain.size !== undefined) return gcdByIntersection(f, g);
   const bounds = gcdDegreeBounds(f, g);
   const absent = variables.filter((v) => bounds[v] === 0);
   if (absent.length === variables.length) return ring.one;

@@ -56,4 +56,4 @@ export function bracketPower(ideal: Ideal, exponents: readonly number[]): Ideal 
 
 export const nonzero = (polynomials: readonly Poly[]): Poly[] => polynomials.filter((f) => !f.isZero());
 
-export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+export { indices as range } from "../../linear/dense";

@@ -69,7 +69,9 @@ export function degree(ideal: Ideal): bigint {
 /** The class of the top-dimensional part in the ambient ring. Each `degree` is the exponent vector of a term. */
 export function multidegree(ideal: Ideal): SeriesTerm[] {
   const numerator = poincare(ideal);
-  return numerator.length === 0 ? [] : multidegreeOfSeries(numerator, ideal.ring.variableCount - dimension(ideal));
+  // Over ZZ the dimension counts one for the coefficients, which the Hilbert series does not see.
+  const whole = ideal.ring.variableCount + (ideal.ring.domain.isField ? 0 : 1);
+  return numerator.length === 0 ? [] : multidegreeOfSeries(numerator, whole - dimension(ideal));
 }
 
 /** The coefficients of the Hilbert polynomials of P^0, P^1, ... in that of the quotient. */

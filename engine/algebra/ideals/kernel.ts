@@ -1,5 +1,6 @@
 // Kernels and preimages under ring maps, by eliminating the target's variables from the graph.
 import { smallGcd } from "../../fields/integer-math";
+import { startGroebner } from "../../groebner";
 import type { Poly } from "../../polynomials/poly";
 import { expectSameRing, Ring } from "../../polynomials/ring";
 import { homogenize, transfer } from "../../polynomials/substitution";
@@ -8,6 +9,7 @@ import { RingMap } from "../ring-map";
 import { nonzero, range } from "./arithmetic";
 import { ringDimension } from "./dimension";
 import { eliminationBasis, eliminationRing, fromRevLexBasis, timesBinomial } from "./elimination";
+import { minimalGenerators } from "./generators";
 import { areProvedIndependent } from "./linear-relations";
 import { overSourceField } from "./scalar-restriction";
 import { toricIdeal } from "./toric";
@@ -22,11 +24,22 @@ function sharedVariables(images: readonly Poly[], target: Ring): number[] {
   return shared;
 }
 
+/** Homogeneous equations in a ring whose first `count` variables are to be eliminated. */
+interface Graph {
+  readonly work: Ring;
+  readonly count: number;
+  readonly equations: readonly Poly[];
+  readonly numerator: readonly bigint[] | undefined;
+  /** For each variable, its place in the source, or -1. */
+  readonly back: readonly number[];
+  readonly sourceWeights: readonly number[];
+}
+
 /**
  * Each variable of the source is weighted by the degree of its image, and what is still inhomogeneous is homogenised
  * with a last variable. The graph is then isomorphic to the cone over the target, so its Hilbert series is known.
  */
-function contraction(source: Ring, images: readonly Poly[], ideal: Ideal): Ideal {
+function graphOf(images: readonly Poly[], ideal: Ideal): Graph {
   const { ring: target } = ideal;
   const shared = sharedVariables(images, target);
   const dropped = range(target.variableCount).filter((v) => shared[v] < 0);
@@ -49,28 +62,53 @@ function contraction(source: Ring, images: readonly Poly[], ideal: Ideal): Ideal
     (product, v) => timesBinomial(product, sourceWeights[v]),
     target.domain.isField ? numeratorHint(ideal.gradedLeadMonomials(), target.weights) : undefined,
   );
-  const basis = eliminationBasis(work, count, equations, numerator);
   const back = weights.map((_, v) => (v >= count && v - count < images.length ? v - count : -1));
-  return fromRevLexBasis(source, basis, back, sourceWeights);
+  return { work, count, equations, numerator, back, sourceWeights };
 }
 
-/** The elements of the source that the map, which must be well defined, sends into the ideal. */
-export function preimage(map: RingMap, ideal: Ideal): Ideal {
+function contraction(source: Ring, { work, count, equations, numerator, back, sourceWeights }: Graph): Ideal {
+  return fromRevLexBasis(source, eliminationBasis(work, count, equations, numerator), back, sourceWeights);
+}
+
+/** Eliminates one degree at a time, until what is found needs `wanted` generators or is everything. */
+function partOfContraction(source: Ring, { work, count, equations, numerator, back }: Graph, wanted: number): Ideal {
+  const generators = equations.map((f) => [f]);
+  const computation = startGroebner({ ring: work, rank: 1, generators, hilbertNumerator: numerator });
+  const isFree = (lead: Int32Array): boolean => lead.subarray(0, count).every((exponent) => exponent === 0);
+  // The steps grow with the degree, so that large weights do not make for many empty ones.
+  for (let degree = 1, enough = wanted; ; degree += 1 + (degree >> 5)) {
+    const isComplete = computation.run({ degree });
+    const found = computation.leadMonomials().filter(({ exponents }) => isFree(exponents)).length;
+    if (!isComplete && found < enough) continue;
+    const elements = computation.basis(isFree).map(([f]) => transfer(f, source.ambient, back));
+    const part = Ideal.generatedBy(source, elements);
+    if (isComplete || minimalGenerators(part).length >= wanted) return part;
+    enough = found + 1;
+  }
+}
+
+/**
+ * The elements of the source that the map, which must be well defined, sends into the ideal. With `wanted`, the work
+ * may stop at a part of them that needs so many generators.
+ */
+export function preimage(map: RingMap, ideal: Ideal, wanted = Infinity): Ideal {
   expectSameRing(map.target, ideal.ring);
   const { source } = map;
   const plain = overSourceField(map, ideal);
   const isFree = !plain.ideal.ring.isQuotient && plain.ideal.isZero();
   if (isFree && areProvedIndependent(plain.images)) return Ideal.zero(source);
   const toric = isFree ? toricIdeal(source.ambient, plain.images) : undefined;
-  const lifted = toric ?? contraction(source.ambient, plain.images, plain.ideal);
+  if (!toric && wanted < Infinity && source.domain.isField)
+    return partOfContraction(source, graphOf(plain.images, plain.ideal), wanted);
+  const lifted = toric ?? contraction(source.ambient, graphOf(plain.images, plain.ideal));
   if (!source.isQuotient) return lifted;
   const result = Ideal.generatedBy(source, lifted.generators);
   const isWellDefined = ideal.contains(map.applyAll(source.equations));
   return isWellDefined ? result.sharing(lifted) : result;
 }
 
-export function kernel(map: RingMap): Ideal {
-  return preimage(map, Ideal.zero(map.target));
+export function kernel(map: RingMap, wanted = Infinity): Ideal {
+  return preimage(map, Ideal.zero(map.target), wanted);
 }
 
 export function isInjective(map: RingMap): boolean {

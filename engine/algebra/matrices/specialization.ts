@@ -8,16 +8,19 @@ import type { Poly } from "../../polynomials/poly";
 import type { ScalarMap } from "../../polynomials/substitution";
 import { random } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
+import { QuotientField } from "../fields/quotient-field";
 
 /**
  * A field of at least `size` elements, in which arithmetic is cheap, and a homomorphism to it from the coefficients of
- * the polynomials: a reduction modulo a random prime for ZZ and QQ, and otherwise an extension.
+ * the polynomials: a reduction modulo a random prime for ZZ and QQ, and otherwise an extension. A field made by
+ * `toField` has none, and stays as it is.
  */
 export function specialization(
   domain: Domain,
   polynomials: readonly Poly[],
   size: number,
 ): { field: Domain; convert: ScalarMap } {
+  if (domain instanceof QuotientField) return { field: domain, convert: (c) => c };
   if (domain !== ZZ && domain !== QQ) {
     const { field, embed } = extensionOfSize(domain, size);
     return { field, convert: embed };

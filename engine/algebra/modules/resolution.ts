@@ -25,9 +25,8 @@ function degreesByStep(resolver: Resolver, first: number, lengthLimit: number): 
   return steps;
 }
 
-function gradedResolution(relations: Matrix, lengthLimit: number): ChainComplex {
+function gradedResolution(relations: Matrix, lengthLimit: number, resolver = resolverOf(relations)): ChainComplex {
   const { ring } = relations;
-  const resolver = resolverOf(relations);
   const steps = degreesByStep(resolver, 0, lengthLimit);
   return new ChainComplex(
     ring,
@@ -61,13 +60,22 @@ function ungradedResolution(relations: Matrix, lengthLimit: number): ChainComple
 
 /**
  * A free resolution up to the step `lengthLimit`, minimal when the module is graded. The default reaches the end over
- * a polynomial ring. In the graded case each differential is made explicit only when it is first asked for.
+ * a polynomial ring. In the graded case each differential is made explicit only when it is first asked for, and
+ * the rows of the Betti table up to `lastRow` are a subcomplex, which can be found alone.
  */
-export function resolution(module: Module, lengthLimit = module.ring.variableCount + 1): ChainComplex {
+export function resolution(
+  module: Module,
+  lengthLimit = module.ring.variableCount + 1,
+  lastRow = Infinity,
+): ChainComplex {
   if (lengthLimit < 0) throw new UserError("expected a length limit of at least 0");
   if (!module.ring.domain.isField) throw new NotImplementedError("resolutions over ZZ; work over QQ or ZZ/p");
   const known = complexesByLength(module);
   const relations = unitFreePresentation(module);
+  if (lastRow < Infinity) {
+    if (!isGradedModule(module)) throw new UserError("a DegreeLimit needs a homogeneous ideal or module");
+    return gradedResolution(relations, lengthLimit, new Resolver(relations, { lastRow, lastStep: lengthLimit }));
+  }
   const complex =
     known.get(lengthLimit) ?? (isGraded(relations) ? gradedResolution : ungradedResolution)(relations, lengthLimit);
   known.set(lengthLimit, complex);

@@ -18,6 +18,7 @@ import { UserError } from "../../runtime/errors";
 import { type Declaration, extend, integer, kindOf, List, listOf, mapped, types } from "../declare";
 import { asPoly, inCommonRing, isField, polyKind, polyValue } from "../rings/api";
 import { compareElements } from "../rings/element-arithmetic";
+import { polynomialForm } from "../../algebra/factoring/field-of-relations";
 
 const integerElement = mapped(integer, (n) => asPoly(n) as Poly);
 const expression = kindOf(List, types.Expression);
@@ -47,7 +48,11 @@ function bezoutCoefficients(f: Poly, g: Poly): Poly[] {
 }
 
 function onPairs(name: string, example: string, doc: string, apply: (f: Poly, g: Poly) => Poly): Declaration {
-  const inOneRing = (f: Poly, g: Poly): Poly => apply(...inCommonRing(f, g));
+  const inOneRing = (f: Poly, g: Poly): Poly => {
+    const [a, b] = inCommonRing(f, g);
+    const { there, back } = polynomialForm(a.ring);
+    return back(apply(there(a), there(b)));
+  };
   return extend(name, { example })
     .on([polyKind, polyKind], polyKind, doc, inOneRing)
     .on([polyKind, integerElement], polyKind, doc, inOneRing)
@@ -72,11 +77,15 @@ function factored(f: Poly): List {
     return new List(types.Divide, [factored(numerator), factored(denominator)]);
   }
   if (f.isZero()) return new List(types.Product, [power(f, 1)]);
-  const { unit, factors } = factorOverAnyDomain(f);
+  const { there, back } = polynomialForm(ring);
+  const plain = there(f);
+  const { unit, factors } = factorOverAnyDomain(plain);
   const powers = factors
-    .toSorted((a, b) => compareFactors(a.factor, b.factor))
+    .map(({ factor, multiplicity }) => ({ factor: back(factor), multiplicity }))
+    .sort((a, b) => compareFactors(a.factor, b.factor))
     .map(({ factor, multiplicity }) => power(factor, multiplicity));
-  return new List(types.Product, ring.domain.isOne(unit) ? powers : [...powers, power(ring.constant(unit), 1)]);
+  const constant = back(plain.ring.constant(unit));
+  return new List(types.Product, constant.isOne() ? powers : [...powers, power(constant, 1)]);
 }
 
 /** Whether `f` generates a prime ideal of a polynomial ring. */

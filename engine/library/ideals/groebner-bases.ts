@@ -28,6 +28,7 @@ import {
   registerClass,
   restricted,
   string,
+  variable,
 } from "../declare";
 import { matrixKind } from "../matrices/values";
 import { checkedDegree, degreeKind, elementKind, polyKind, promote, ringKind } from "../rings/api";
@@ -194,6 +195,11 @@ export const groebnerBases: Declaration[] = [
     options: groebnerOptions,
     literature: ["J.-C. Faugère, A new efficient algorithm for computing Gröbner bases (F4), 1999"],
   }).on([idealKind], basisKind, "Of an ideal.", groebner),
+  variable(
+    "gbTrace",
+    () => 0n,
+    "Assign a positive number to print a line for each matrix of a Gröbner basis or a resolution.",
+  ),
   builtin("groebnerBasis", {
     summary: "The matrix of the reduced Gröbner basis: the same as `gens gb`.",
     example: 'R = ZZ/101[x,y]\ngroebnerBasis(ideal(x^2 + y, x*y + 1), Strategy => "F4")',

@@ -160,16 +160,16 @@ export const ringMaps: Declaration[] = [
       SubringLimit: option(
         intOrInfinity,
         Infinity,
-        "The most generators to return, of the lowest degrees. It saves no time.",
+        "The most generators to return. The elimination stops in the degree in which it has found so many.",
       ),
     },
   }).on([ringMapKind], idealKind, "By elimination, guided by the Hilbert series of the graph.", (f, o) => {
-    const whole = trimmed(kernel(f));
-    return whole.generators.length <= o.SubringLimit
-      ? whole
+    const found = trimmed(kernel(f, o.SubringLimit));
+    return found.generators.length <= o.SubringLimit
+      ? found
       : new Ideal(
           f.source,
-          whole.generators.filter((_, k) => k < o.SubringLimit),
+          found.generators.filter((_, k) => k < o.SubringLimit),
         );
   }),
   builtin("preimage", {

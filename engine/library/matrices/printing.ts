@@ -3,8 +3,10 @@ import { Module } from "../../algebra/modules/module";
 import type { Degree } from "../../polynomials/grading";
 import type { Poly } from "../../polynomials/poly";
 import { checkpoint } from "../../runtime/interruption";
-import { beside, externalOf, Net, netOf } from "../declare";
+import { beside, externalOf, Net, netOf, separated } from "../declare";
 import { polyCompact, polyTex, polyText } from "../rings/api";
+import { Description } from "../rings/printing/description";
+import { descriptionOf } from "../../language/printing/forms";
 
 const degreeText = (degree: Degree): string => `{${degree.join(", ")}}`;
 const isZeroDegree = (degree: Degree): boolean => degree.every((d) => d === 0);
@@ -69,7 +71,18 @@ export const sourceOf = (matrix: Matrix): Module => Module.free(matrix.ring, mat
 export function matrixExternal(matrix: Matrix): string {
   const degree = isZeroDegree(matrix.degree) ? "" : `,Degree => ${degreeText(matrix.degree)}`;
   const [target, source] = [targetOf(matrix), sourceOf(matrix)].map((module) => externalOf(module));
-  return `map(${target},${source},${entriesText(matrix, Infinity)}${degree})`;
+  return `map(${target},${source},${matrix.isZero() ? "0" : entriesText(matrix, Infinity)}${degree})`;
+}
+
+export function matrixDescription(matrix: Matrix): Net {
+  const braced = (items: readonly Net[]): Net => beside(["{", separated(items, ", "), "}"]);
+  const entries = matrix.isZero() ? "0" : braced(matrix.rows.map((row) => braced(row.map((entry) => netOf(entry)))));
+  const modules = [targetOf(matrix), sourceOf(matrix)].map(descriptionOf);
+  const degree = isZeroDegree(matrix.degree) ? [] : [`Degree => ${degreeText(matrix.degree)}`];
+  return new Description(
+    beside(["map (", separated([...modules, entries, ...degree], ", "), ")"]),
+    matrixExternal(matrix),
+  );
 }
 
 export function matrixTex(matrix: Matrix, budget = Infinity): string {

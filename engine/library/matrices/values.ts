@@ -5,7 +5,16 @@ import type { Poly } from "../../polynomials/poly";
 import { checkpoint } from "../../runtime/interruption";
 import { functor, hashOf, kindOf, mixHash, newType, registerClass, types } from "../declare";
 import { commonRing, promote, promoteMatrix } from "../rings/api";
-import { matrixExternal, matrixNet, matrixTex, matrixText, matrixTypeLine, sourceOf, targetOf } from "./printing";
+import {
+  matrixDescription,
+  matrixExternal,
+  matrixNet,
+  matrixTex,
+  matrixText,
+  matrixTypeLine,
+  sourceOf,
+  targetOf,
+} from "./printing";
 
 export const matrixType = newType("Matrix", types.HashTable);
 export const matrixKind = kindOf(Matrix, matrixType);
@@ -44,6 +53,7 @@ registerClass(Matrix, {
   text: matrixText,
   external: matrixExternal,
   net: matrixNet,
+  describe: matrixDescription,
   tex: matrixTex,
   typeLine: matrixTypeLine,
   typeLineWhenSilent: true,

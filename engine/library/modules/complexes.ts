@@ -37,18 +37,13 @@ import { complexKind, complexType, Differential, differentialKind, differentialT
 import { zeroKind } from "./free-modules";
 import { mapKind, moduleLikeKind, moduleOrIdealKind, moduleOrQuotientKind } from "./kinds";
 import { moduleKind } from "./types";
-import { heftOf } from "../../algebra/modules/column-basis";
 
 export const lengthLimitOption = option(
   restricted(intOrInfinity, "a length that is not negative", (n) => n >= 0),
   Infinity,
   "The last step to compute. Over a quotient ring the default is one more than the number of variables.",
 );
-export const lastRowOption = option(
-  orNull(int),
-  null,
-  "The last row of the Betti table to keep. Later rows are still computed.",
-);
+export const lastRowOption = option(orNull(int), null, "The last row of the Betti table to compute.");
 
 export const weightsOption = option(
   orNull(degreeKind),
@@ -58,29 +53,9 @@ export const weightsOption = option(
 
 export const minimalResolutions = new WeakSet<ChainComplex>();
 
-/** In a minimal resolution, a row of the Betti table maps into itself and the rows above it. */
-function upToRow(complex: ChainComplex, row: number): ChainComplex {
-  const { ring } = complex;
-  const kept = complex.modules.map(({ degrees }, place) =>
-    [...degrees.keys()].filter((k) => heftOf(ring, degrees[k]) - place <= row),
-  );
-  const modules = kept.map((generators, place) =>
-    Module.free(
-      ring,
-      generators.map((k) => complex.at(place).degrees[k]),
-    ),
-  );
-  return new ChainComplex(ring, 0, modules, (place) =>
-    complex.differential(place).matrix.submatrix(kept[place - 1], kept[place]),
-  );
-}
-
 export function resolutionUpTo(module: Module, limit: number, lastRow: number | null = null): ChainComplex {
-  const isGraded = isGradedModule(module);
-  if (lastRow !== null && !isGraded) throw new UserError("a DegreeLimit needs a homogeneous ideal or module");
-  const whole = resolution(module, limit === Infinity ? undefined : limit);
-  const complex = lastRow === null ? whole : upToRow(whole, lastRow);
-  if (isGraded) minimalResolutions.add(complex);
+  const complex = resolution(module, limit === Infinity ? undefined : limit, lastRow ?? Infinity);
+  if (isGradedModule(module)) minimalResolutions.add(complex);
   return complex;
 }
 

@@ -1,11 +1,13 @@
 import type { Matrix } from "../../algebra/matrix";
 import type { Module } from "../../algebra/modules/module";
-import { bindingOf } from "../../language/printing/forms";
-import { type Degree, negateDegree, sameDegree } from "../../polynomials/grading";
+import { bindingOf, descriptionOf } from "../../language/printing/forms";
+import { negateDegree } from "../../polynomials/grading";
 import type { Ring } from "../../polynomials/ring";
 import { beside, Binding, externalOf, inlineOf, Net, netOf, separated, superscripted, texOf, textOf } from "../declare";
 import { ringKind } from "../rings/api";
 import { parenthesized } from "../../language/values/net";
+import { Description } from "../rings/printing/description";
+import { degreesText } from "../rings/printing/monoids";
 
 const isCompound = (ring: Ring): boolean => bindingOf(ringKind.to(ring)) < Binding.atom;
 
@@ -66,11 +68,17 @@ export function moduleNet(module: Module, budget: number): Net {
   return beside(nets.length === 1 ? [`${name} `, nets[0]] : [`${name} (`, separated(nets, ", "), ")"]);
 }
 
+function describedModule(module: Module): Net {
+  if (module.isFree) {
+    const exponent = isUntwisted(module) ? `${module.generatorCount}` : twistsText(module);
+    return superscripted(baseNet(module.ring, Infinity), exponent);
+  }
+  const [name, matrices] = construction(module);
+  return beside([`${name}${matrices.length > 1 ? " " : ""}(`, separated(matrices.map(descriptionOf), ", "), ")"]);
+}
+
 export function moduleDescription(module: Module): Net {
-  if (!module.isFree) return Net.of(moduleExternal(module));
-  return isUntwisted(module)
-    ? moduleNet(module, Infinity)
-    : superscripted(baseNet(module.ring, Infinity), twistsText(module));
+  return new Description(describedModule(module), moduleExternal(module));
 }
 
 export function moduleTex(module: Module, budget: number): string {
@@ -85,28 +93,11 @@ export function moduleTex(module: Module, budget: number): string {
   return `\\texttt{${name}}${texs.length === 1 ? `\\ ${texs[0]}` : `\\left(${texs.join(",\\,")}\\right)`}`;
 }
 
-/** As in `{3:-1, 0..2}`. */
-function degreeRuns(degrees: readonly Degree[]): string {
-  const shown = (degree: Degree): string => (degree.length === 1 ? `${degree[0]}` : `{${degree.join(", ")}}`);
-  const runs: string[] = [];
-  for (let start = 0, end = 1; start < degrees.length; start = end++) {
-    const first = degrees[start];
-    while (end < degrees.length && sameDegree(degrees[end], first)) end++;
-    if (end - start > 1) {
-      runs.push(`${end - start}:${shown(first)}`);
-      continue;
-    }
-    while (first.length === 1 && degrees[end]?.[0] === first[0] + end - start) end++;
-    runs.push(end - start > 1 ? `${first[0]}..${degrees[end - 1][0]}` : shown(first));
-  }
-  return `{${runs.join(", ")}}`;
-}
-
 export function moduleTypeLine(module: Module): Net {
   const start = [netOf(ringKind.to(module.ring), 200), "-module"];
   if (module.isFree) {
     const free = module.generatorCount > 0 ? ", free" : "";
-    return beside([...start, free, isUntwisted(module) ? "" : `, degrees ${degreeRuns(module.degrees)}`]);
+    return beside([...start, free, isUntwisted(module) ? "" : `, degrees ${degreesText(module.degrees)}`]);
   }
   const relation = module.generators && module.relations ? "subquotient" : module.generators ? "submodule" : "quotient";
   return beside([...start, `, ${relation} of `, moduleNet(module.ambient(), 200)]);

@@ -34,8 +34,8 @@ import {
 import { imagesOfGenerators } from "./homomorphisms";
 import { Monoid } from "./monoid";
 import { polyBinding, polyNet, polyTex, polyText } from "./printing/elements";
-import { bracketsNet, bracketsTex, bracketsText, optionsText } from "./printing/monoids";
-import { ringBinding, ringNet, ringTex, ringText, someForms } from "./printing/rings";
+import { bracketsNet, bracketsTex, bracketsText, optionsNets, optionsText } from "./printing/monoids";
+import { ringBinding, ringDescription, ringNet, ringTex, ringText, someForms } from "./printing/rings";
 import { asPoly, polyValue, ringOfElements, toPoly } from "./promotion";
 import { integerRing, isField, rationalRing, structureOf, towerOf } from "./structure";
 import { generatorsOf, hasDeclaredVariables, useRing, variableIndex } from "./variables";
@@ -94,7 +94,7 @@ registerClass(Ring, {
   text: (ring, budget) => ringText(ring, budget),
   external: (ring) => ringText(ring, Infinity, true),
   net: (ring, budget) => ringNet(ring, budget),
-  describe: (ring) => ringNet(ring, Infinity, true),
+  describe: ringDescription,
   tex: ringTex,
   binding: ringBinding,
   takesName: (ring) => ring !== integerRing && ring !== rationalRing,
@@ -138,7 +138,7 @@ registerClass(Poly, {
 registerClass(Monoid, {
   type: ringTypes.GeneralOrderedMonoid,
   text: (monoid) => `monoid${bracketsText(monoid.names, optionsText(monoid))}`,
-  net: (monoid) => beside(["monoid", bracketsNet(monoid.names, optionsText(monoid))]),
+  net: (monoid) => beside(["monoid", bracketsNet(monoid.names, optionsNets(monoid))]),
   tex: (monoid) => bracketsTex(monoid.names),
   takesName: true,
 });

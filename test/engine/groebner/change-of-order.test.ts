@@ -3,13 +3,14 @@ import { test } from "node:test";
 import { galoisField, primeField } from "../../../engine/fields/finite-fields";
 import { QQ } from "../../../engine/fields/rationals";
 import { groebnerBasis, normalForms, startGroebner } from "../../../engine/groebner";
-import { changeOrder, staircase } from "../../../engine/groebner/fglm";
+import { changeOrder } from "../../../engine/groebner/fglm";
 import { dehomogenizedBasis, homogenizedTask } from "../../../engine/groebner/homogenized";
 import { MonomialOrder } from "../../../engine/polynomials/monomial-order";
 import { transfer } from "../../../engine/polynomials/substitution";
 import { forSeeds, ringOf, sparsePoly } from "../../support/rings";
 import { buchberger } from "./buchberger";
 import { katsura } from "./systems";
+import { staircase } from "../../../engine/groebner/multiplication-tables";
 
 test("both changes of order agree with Buchberger's algorithm", () => {
   let finite = 0;

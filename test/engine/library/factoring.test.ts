@@ -65,3 +65,19 @@ test("over number fields", () => {
     assert(gcd((x + i*y + 1)*(x - y), (x + i*y + 1)*(x^2 + i)) == x + i*y + 1)
     assert(#decompose ideal(x^4 + 1, y) == 2 and radical ideal((x - i)^2) == ideal(x - i))`);
 });
+
+test("gcd and factor work where the relations of a quotient define a field", () => {
+  new Script().run(`R = QQ[a]/(a^2 + 1)[x,y]; F = factor(2*a*(x^2 + y^2)^2);
+    assert(value F == 2*a*(x^2 + y^2)^2 and set apply(2, i -> F#i#0) === set {x - a*y, x + a*y});
+    assert(gcd(x^2 + 1, a*x + 1) == x - a and lcm(x - a, x + a) == x^2 + 1);
+    S = ZZ/2[u,b,v]/(b^2 + b + 1); assert(#factor(u^3 + v^3) == 3 and gcd(u^3 + v^3, u^2 + b*u*v) == u + b*v)`);
+  for (const ring of ["QQ[a,x]/(a^2 - 1)", "QQ[a,x]/(x^2 - a^3)", "ZZ[a,x]/(a^2 + 1)"])
+    assert.match(new Script().failure(`R = ${ring}; gcd(x, a)`).message, /relations define a field/);
+});
+
+test("a finite field made by toField from several steps has gcds, factors, ranks and primes", () => {
+  run(`k = GF(4, Variable => a); K = toField(k[b]/(b^2 + b + a)); R = K[x,y]; h = x*y + b*x + 1;
+    assert(gcd(h*(x + y), h*(x + b*y + a)) == h and #factor(x^2 + x*y + a*y^2) == 2);
+    assert(rank matrix {{x, b*y}, {h*x, b*h*y}} == 1 and #decompose ideal(x^2 + x + a, y^2) == 2);
+    assert(denominator(h/(h*(x + y))) == x + y)`);
+});

@@ -8,9 +8,9 @@ import { type Echelon, echelonize } from "./triangular";
 interface Cancelled {
   readonly sources: Set<number>;
   readonly targets: Set<number>;
+  /** The weights of the level below that are not yet decided, the lightest last. */
+  readonly open: number[];
 }
-
-const nothing = (): Cancelled => ({ sources: new Set(), targets: new Set() });
 
 /** Eliminates among the images of `elements`, with pivots on the basis vectors in `pivots`, dropping some components. */
 function eliminate(
@@ -28,7 +28,7 @@ function eliminate(
 
 /** Decides which elements cancel. Level 0 never takes part. */
 export class Cancellation {
-  private readonly known: Cancelled[] = [nothing(), nothing()];
+  private readonly known: Cancelled[] = [];
 
   /** Over QQ, `guide` is the same modulo a prime. Its choices are taken wherever they are proved to be right. */
   constructor(
@@ -36,10 +36,11 @@ export class Cancellation {
     private readonly guide?: Cancellation,
   ) {}
 
-  /** The elements of a level that are a basis of the minimal resolution there. */
-  survivors(index: number): number[] {
-    const [{ sources }, { targets }] = [this.at(index), this.at(index + 1)];
-    return [...this.maps.frame.level(index).weights.keys()].filter((k) => !sources.has(k) && !targets.has(k));
+  /** The elements of a level, up to a weight, that are in the basis of the minimal resolution there. */
+  survivors(index: number, top: number): number[] {
+    const [{ sources }, { targets }] = [this.at(index, top), this.at(index + 1, top)];
+    const { weights } = this.maps.frame.level(index);
+    return [...weights.keys()].filter((k) => weights[k] <= top && !sources.has(k) && !targets.has(k));
   }
 
   /**
@@ -48,7 +49,8 @@ export class Cancellation {
    */
   minimalImages(maps: SchreyerMaps, index: number, elements: readonly number[]): VectorTerms[] | undefined {
     const [level, below] = [maps.frame.level(index), maps.frame.level(index - 1)];
-    const [{ sources, targets }, spent] = [this.at(index), this.at(index - 1).sources];
+    const top = elements.reduce((most, k) => Math.max(most, level.weights[k]), -Infinity);
+    const [{ sources, targets }, spent] = [this.at(index, top), this.at(index - 1, top).sources];
     const replacements = new Map<number, VectorTerms>();
     const images = new Map<number, VectorTerms>();
     const wanted = new Set(elements);
@@ -76,31 +78,43 @@ export class Cancellation {
     return elements.map((element) => images.get(element) as VectorTerms);
   }
 
-  private at(index: number): Cancelled {
-    while (this.known.length <= index) this.known.push(this.decide(this.known.length));
-    return this.known[index];
+  /** What cancels between a level and the one below, decided at least up to the weight `top`. */
+  private at(index: number, top: number): Cancelled {
+    const found = (this.known[index] ??= {
+      sources: new Set(),
+      targets: new Set(),
+      // An element is heavier than its parent, so nothing maps onto the lightest ones.
+      open:
+        index < 2
+          ? []
+          : this.maps.frame
+              .level(index - 1)
+              .ascendingWeights()
+              .slice(1)
+              .reverse(),
+    });
+    const { open } = found;
+    for (; open.length > 0 && open[open.length - 1] <= top; open.pop())
+      this.decide(index, open[open.length - 1], found);
+    return found;
   }
 
-  private decide(index: number): Cancelled {
+  private decide(index: number, weight: number, found: Cancelled): void {
     const { maps, guide } = this;
-    const [below, spent] = [maps.frame.level(index - 1), this.at(index - 1).sources];
-    const found = nothing();
-    // An element is heavier than its parent, so nothing maps onto the lightest ones.
-    for (const weight of below.ascendingWeights().slice(1)) {
-      const present = below.block(weight).filter((k) => !spent.has(k));
-      if (present.length === 0) continue;
-      const block = maps.frame.level(index).block(weight);
-      if (guide?.proves(index, weight, spent)) {
-        for (const k of block) if (guide.at(index).sources.has(k)) found.sources.add(k);
-        for (const k of present) if (guide.at(index).targets.has(k)) found.targets.add(k);
-        continue;
-      }
-      const drops = (k: number): boolean => below.weights[k] !== weight || spent.has(k);
-      const { pivots, independent } = eliminate(maps, index, block, present, drops);
-      for (const k of independent) found.sources.add(block[k]);
-      pivots.forEach((tail, column) => tail && found.targets.add(present[column]));
+    const [below, spent] = [maps.frame.level(index - 1), this.at(index - 1, weight).sources];
+    const present = below.block(weight).filter((k) => !spent.has(k));
+    if (present.length === 0) return;
+    const block = maps.frame.level(index).block(weight);
+    if (guide?.proves(index, weight, spent)) {
+      const { sources, targets } = guide.at(index, weight);
+      for (const k of block) if (sources.has(k)) found.sources.add(k);
+      for (const k of present) if (targets.has(k)) found.targets.add(k);
+      return;
     }
-    return found;
+    const drops = (k: number): boolean => below.weights[k] !== weight || spent.has(k);
+    const { pivots, independent } = eliminate(maps, index, block, present, drops);
+    for (const k of independent) found.sources.add(block[k]);
+    pivots.forEach((tail, column) => tail && found.targets.add(present[column]));
   }
 
   /** A block that is invertible modulo a prime is so over QQ, and no more can cancel if one side has no survivor. */
@@ -110,11 +124,11 @@ export class Cancellation {
       frame
         .level(at)
         .block(weight)
-        .every((k) => this.at(at).sources.has(k) || this.at(at + 1).targets.has(k));
+        .every((k) => this.at(at, weight).sources.has(k) || this.at(at + 1, weight).targets.has(k));
     const agrees = frame
       .level(index - 1)
       .block(weight)
-      .every((k) => spent.has(k) === this.at(index - 1).sources.has(k));
+      .every((k) => spent.has(k) === this.at(index - 1, weight).sources.has(k));
     return agrees && (isUsedUp(index - 1) || isUsedUp(index));
   }
 }

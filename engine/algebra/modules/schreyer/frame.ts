@@ -50,6 +50,8 @@ export class Frame {
     readonly relationLeads: readonly number[],
     shifts: readonly number[],
     firstLeads: readonly (readonly number[])[],
+    /** Elements of a larger weight are left out, after level 1. */
+    private readonly top = Infinity,
   ) {
     for (const shift of shifts) this.levels[0].add(0, 0, shift);
     this.extend((parent) => firstLeads[parent]);
@@ -58,7 +60,10 @@ export class Frame {
   level(index: number): Level {
     while (this.levels.length <= index) {
       const below = this.levels[this.levels.length - 1];
-      this.extend((parent) => this.syzygyLeads(below, parent));
+      this.extend((parent) => {
+        const room = this.top - below.weights[parent];
+        return room > 0 ? this.syzygyLeads(below, parent).filter((lead) => this.pool.weights[lead] <= room) : [];
+      });
     }
     return this.levels[index];
   }

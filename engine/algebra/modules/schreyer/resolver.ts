@@ -32,9 +32,13 @@ export class Resolver {
   private readonly lifter: RationalImages | undefined;
   private readonly frameDegrees: (readonly Degree[])[];
 
-  constructor(matrix: Matrix) {
+  /** For a graded matrix, `window` leaves out the rows of the Betti table after `lastRow`, and the work for them. */
+  constructor(
+    matrix: Matrix,
+    private readonly window?: { readonly lastRow: number; readonly lastStep: number },
+  ) {
     const graded = underGRevLex(matrix);
-    const basis = new StartingBasis(graded);
+    const basis = new StartingBasis(graded, window ? window.lastRow + window.lastStep : Infinity);
     const idle = basis.idleVariables;
     const isRational = matrix.ring.domain === QQ;
     const modular = isRational ? basis.mapsModulo(primeField(TRIAL_PRIME), idle) : undefined;
@@ -69,7 +73,7 @@ export class Resolver {
   }
 
   private survivors(step: number): number[] {
-    const survivors = this.cancellation.survivors(step);
+    const survivors = this.cancellation.survivors(step, (this.window?.lastRow ?? Infinity) + step);
     if (step === 0) return survivors;
     const [{ weights }, degrees] = [this.frame.level(step), this.degreesOfLevel(step)];
     const byEntries = (a: Degree, b: Degree): number => (a === b ? 0 : (a.map((d, k) => d - b[k]).find(Boolean) ?? 0));

@@ -1,5 +1,5 @@
 import type { Domain } from "../../../fields/domain";
-import { reportProgress } from "../../../runtime/context";
+import { reportStep } from "../../../runtime/context";
 import type { Frame } from "./frame";
 import { ONE } from "./monomial-pool";
 import { type Fate, type Rule, TermMatrix, type Terms, type VectorTerms } from "./term-matrix";
@@ -54,7 +54,7 @@ export class SchreyerMaps {
     const { pool } = this.frame;
     const [level, below] = [this.frame.level(index), this.frame.level(index - 1)];
     for (const lower of below.ascendingWeights()) if (lower <= weight) this.complete(index - 1, lower);
-    reportProgress(() => `resolution: ${block.length} syzygies of degree ${weight} at step ${index}`);
+    reportStep(() => `resolution: ${block.length} syzygies of degree ${weight} at step ${index}`);
     const tails = this.tails[index - 1];
     const fateOf = (monomial: number, component: number): Fate => {
       const rule = this.relationRule(monomial);

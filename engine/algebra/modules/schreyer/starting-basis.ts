@@ -25,14 +25,17 @@ export class StartingBasis {
   private readonly elements: readonly Element[];
   private readonly relations: readonly Element[];
 
-  /** The matrix lies over a ring under weighted GRevLex. */
-  constructor(private readonly matrix: Matrix) {
+  /** The matrix lies over a ring under weighted GRevLex. If it is graded, all that is heavier than `top` may be left out. */
+  constructor(
+    private readonly matrix: Matrix,
+    top = Infinity,
+  ) {
     const { ring } = matrix;
     const free = freeModuleOf(ring, matrix.targetDegrees);
     const computation = hasEqualShifts(matrix)
       ? columnComputation(matrix)
       : startGroebner({ ...free, shiftsInOrder: true, generators: matrix.columns() });
-    computation.run();
+    computation.run({ degree: top });
     const [pool, basis, leads] = [new MonomialPool(ring.weights), computation.basis(), computation.leadMonomials()];
     this.relations = ring.relations.map((f) => ({ vector: [f], lead: pool.intern(f.exponents, 0), component: 0 }));
     const relationLeads = this.relations.map(({ lead }) => lead);
@@ -42,7 +45,7 @@ export class StartingBasis {
       .sort((a, b) => a.component - b.component || pool.compare(a.lead, b.lead));
     const firstLeads = matrix.rows.map((): number[] => []);
     for (const { lead, component } of this.elements) firstLeads[component].push(lead);
-    this.frame = new Frame(pool, relationLeads, free.shifts ?? [], firstLeads);
+    this.frame = new Frame(pool, relationLeads, free.shifts ?? [], firstLeads, top);
     const used = [...this.elements, ...this.relations].map(({ lead }) => pool.exponents(lead));
     this.idleVariables = [...ring.names.keys()].filter((v) => used.every((lead) => lead[v] === 0));
   }

@@ -3,7 +3,8 @@ import type { Ring } from "../../../polynomials/ring";
 import { beside, Binding, fraction, nameOf, Net, netOf, separated, texOf } from "../../declare";
 import { ownVariableCount, structureOf } from "../structure";
 import { polyBinding, polyNet, polyTex, polyText } from "./elements";
-import { bracketsNet, bracketsTex, bracketsText, type MonoidShape, optionsText } from "./monoids";
+import { bracketsNet, bracketsTex, bracketsText, type MonoidShape, optionsNets, optionsText } from "./monoids";
+import { Description } from "./description";
 
 export function shapeOf(polynomials: Ring): MonoidShape {
   const structure = structureOf(polynomials);
@@ -72,9 +73,11 @@ export function ringNet(ring: Ring, budget: number, described = false): Net {
     case "prime":
       return fraction("ZZ", `${ring.domain.characteristic}`);
     case "polynomial":
-      return beside([inner(), bracketsNet(ownNames(ring), described ? optionsText(shapeOf(ring)) : [])]);
+      return beside([inner(), bracketsNet(ownNames(ring), described ? optionsNets(shapeOf(ring)) : [])]);
     case "fraction":
     case "toField":
+      if (described && structure.kind === "fraction")
+        return beside(["frac(", ringNet(structure.parent, budget, true), ")"]);
       if (nameOf(structure.parent)) return Net.of(ringText(ring, budget));
       return beside([structure.kind === "fraction" ? "frac(" : "toField(", inner(), ")"]);
     case "quotient": {
@@ -84,6 +87,11 @@ export function ringNet(ring: Ring, budget: number, described = false): Net {
     default:
       return Net.of(ringText(ring, budget));
   }
+}
+
+export function ringDescription(ring: Ring): Net {
+  const layout = ringNet(ring, Infinity, true);
+  return layout.rows.length > 1 ? new Description(layout, ringText(ring, Infinity, true)) : layout;
 }
 
 export function ringTex(ring: Ring, budget: number): string {

@@ -65,3 +65,21 @@ test("Betti tables", () => {
     "\\begin{matrix}\n & 0 & 1\\\\\n\\text{total:} & 2 & 2\\\\\n0: & 2 & 2\n\\end{matrix}",
   );
 });
+
+test("describe lays out rings, matrices and modules as Macaulay2 does", () => {
+  const rows = (source) => run(`net describe(${source})`).rows;
+  assert.deepEqual(rows("QQ[a,b, Degrees => {2,3}]"), [
+    "QQ[a..b, Degrees => {2..3}, Heft => {1}, MonomialOrder => {MonomialSize => 32}]",
+    "                                                          {GRevLex => {2..3} }",
+    "                                                          {Position => Up    }",
+  ]);
+  assert.deepEqual(rows("QQ[a,b, DegreeRank => 2]"), [
+    "QQ[a..b, Degrees => {{1}, {0}}, Heft => {2:1}]",
+    "                     {0}  {1}",
+  ]);
+  assert.deepEqual(rows("R = QQ[x,y]; coker vars R"), [
+    "               1   {{-1}, {-1}}",
+    "cokernel(map (R , R            , {{x, y}}))",
+  ]);
+  assert.equal(run("R = QQ[x,y]; toString describe map(R^2, R^0, 0)"), "map(R^2,R^0,0)");
+});

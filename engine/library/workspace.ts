@@ -109,6 +109,10 @@ export class Workspace {
         const allowed = session.globals.get("allowableThreads");
         if (allowed?.writtenAt === 0) allowed.value = BigInt(count);
       },
+      get traceLevel(): number {
+        const level = session.globals.get("gbTrace")?.value;
+        return typeof level === "bigint" ? Number(level) : 0;
+      },
       write,
       progress: progress ?? ((): void => {}),
       probabilistic: (name) => this.probabilistic.add(name),

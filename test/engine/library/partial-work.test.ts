@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { observingCheckpoints } from "../../../engine/runtime/interruption";
-import { run, Script } from "../../support/script";
+import { outputOf, run, Script } from "../../support/script";
 
 function checkpointsOf(setup, statement) {
   const script = new Script();
@@ -52,4 +52,10 @@ for (const [source, target, images] of [
 test("SubringLimit of kernel stops the elimination", () => {
   const setup = "R = ZZ/101[s,t,u]; f = map(R, ZZ/101[x_0..x_5], random(R^1, R^{6:-4}))";
   assert(checkpointsOf(setup, "ker(f, SubringLimit => 1)") < checkpointsOf(setup, "ker f"));
+});
+
+test("gbTrace prints the steps of a computation while it is positive", () => {
+  const work = "res ideal(x^2 - y*z + z^2, x*y - z^2, y^3 + x*z^2)";
+  assert.match(outputOf(`R = ZZ/101[x,y,z]; gbTrace = 1; (${work}).dd_2`), /-- resolution: \d+ syzygies of degree/);
+  assert.equal(outputOf(`R = ZZ/101[x,y,z]; gbTrace = 1; gbTrace = 0; (${work}).dd_2`), "");
 });

@@ -1,3 +1,4 @@
+import { smallStep } from "../../runtime/interruption";
 import type { Invalid, Span, SyntaxProblem } from "./ast";
 import { startsExpression, type TokenType } from "./operators";
 import { code, type Tokens, tokenTypes } from "./tokens";
@@ -48,6 +49,7 @@ export class Cursor {
 
   /** Steps over a token and returns its index. */
   advance(): number {
+    smallStep();
     const { problems } = this.tokens;
     if (problems.size > 0) this.error ??= problems.get(this.index);
     return this.index++;

@@ -1,4 +1,5 @@
 import { limits } from "../../runtime/limits";
+import { longStep } from "../../runtime/long-step";
 import type { Assignment, CommandKeyword, For, Identifier, Node, OpeningBracket, Quote, SyntaxProblem } from "./ast";
 import { Cursor } from "./cursor";
 import { closerOf, level, startsExpression, type TokenType } from "./operators";
@@ -285,6 +286,7 @@ const digits = [0n, 1n, 2n, 3n, 4n, 5n, 6n, 7n, 8n, 9n];
 
 function integerValue(spelling: string): bigint {
   if (spelling.length === 1) return digits[spelling.charCodeAt(0) - 48];
+  if (spelling.length > 300_000) return longStep((text: string) => BigInt(text), spelling);
   return spelling.length < 14 ? BigInt(Number(spelling)) : BigInt(spelling);
 }
 

@@ -1,3 +1,4 @@
+import { smallStep } from "../../runtime/interruption";
 import type { SyntaxProblem } from "./ast";
 import { closerOf } from "./operators";
 import { belongsInName, strayCharacter } from "./stray-characters";
@@ -111,6 +112,7 @@ class Lexer {
   }
 
   private emit(typeCode: number, end: number, problem?: SyntaxProblem): void {
+    smallStep();
     if (problem) this.tokens.problems.set(this.tokens.length, problem);
     this.tokens.push(typeCode, this.at, end, this.lineStart < 0 ? -1 : this.at - this.lineStart);
     this.lineStart = -1;

@@ -4,27 +4,40 @@ import type { PrimeField } from "./prime-field";
 import { Rational } from "./rational";
 
 /** A reconstruction must leave this many bits of the modulus unused, which weeds out most false ones at once. */
-export const SLACK_BITS = 24;
+export const SLACK_BITS = 32;
 
-/** The fraction congruent to `residue` whose two parts are both well below the square root of the modulus. */
-export function reconstructRational(residue: bigint, modulus: bigint): Rational | undefined {
-  const boundBits = (bitLength(modulus) - SLACK_BITS) >> 1;
-  const bound = 1n << BigInt(Math.max(0, boundBits));
+/**
+ * A positive t for which t times the remainder of t · residue leaves `SLACK_BITS` of the modulus unused. It shows as
+ * a large quotient in Euclid's algorithm (Monagan), so a small t is found quickly. None is sought above the square
+ * root of the modulus.
+ */
+export function denominatorOf(residue: bigint, modulus: bigint): bigint | undefined {
   let [r, nextR, t, nextT] = [modulus, mod(residue, modulus), 0n, 1n];
-  while (nextR >= bound) {
+  if (nextR === 0n) return 1n;
+  const half = bitLength(modulus) >> 1;
+  for (let bits = bitLength(r); bits >= half && nextR !== 0n;) {
     checkpoint();
-    // Lehmer's steps take about 25 bits at a time, so they stop short of the bound.
-    const shift = bitLength(r) - 50;
-    const [a, b, c, d] = (
-      shift > boundBits ? leadingCofactors(Number(r >> BigInt(shift)), Number(nextR >> BigInt(shift))) : [1, 0]
-    ).map(BigInt);
+    // Lehmer's steps take about 25 bits at a time, so they never pass a large quotient.
+    const shift = Math.max(0, bits - 50);
+    const [a, b, c, d] = leadingCofactors(Number(r >> BigInt(shift)), Number(nextR >> BigInt(shift))).map(BigInt);
     if (b !== 0n) [r, nextR, t, nextT] = [a * r + b * nextR, c * r + d * nextR, a * t + b * nextT, c * t + d * nextT];
     else {
       const quotient = r / nextR;
+      if (quotient >= 1n << BigInt(SLACK_BITS)) return abs(nextT);
       [r, nextR, t, nextT] = [nextR, r - quotient * nextR, nextT, t - quotient * nextT];
     }
+    const top = Number(r >> BigInt(shift));
+    bits = top > 0 ? shift + 1 + Math.floor(Math.log2(top)) : bitLength(r);
   }
-  return abs(nextT) < bound ? Rational.of(nextR, nextT) : undefined;
+  return undefined;
+}
+
+/** The fraction congruent to `residue` with the denominator that `denominatorOf` finds. */
+export function reconstructRational(residue: bigint, modulus: bigint): Rational | undefined {
+  const denominator = denominatorOf(residue, modulus);
+  if (denominator === undefined) return undefined;
+  const numerator = mod(residue * denominator, modulus);
+  return Rational.of(2n * numerator > modulus ? numerator - modulus : numerator, denominator);
 }
 
 /** Chinese remaindering for a fixed list of primes, along a product tree. */

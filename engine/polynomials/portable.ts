@@ -17,8 +17,15 @@ export type DomainData =
   | { readonly kind: "prime"; readonly p: bigint }
   | { readonly kind: "coordinates" | "logarithms"; readonly p: number; readonly modulus: readonly number[] };
 
-/** Over QQ, each term has two coefficients: its numerator and its denominator. */
-export type PolyData = readonly [coefficients: readonly Scalar[], exponents: Int32Array];
+/**
+ * Over QQ the coefficients are the numerators. Copying an integer is slow and terms mostly share their denominators,
+ * so those are listed once, and each term has the place of its own.
+ */
+export interface PolyData {
+  readonly coefficients: readonly Scalar[] | Int32Array;
+  readonly exponents: Int32Array;
+  readonly denominators?: { readonly values: readonly bigint[]; readonly places: Int32Array };
+}
 
 export interface RingData {
   readonly domain: DomainData;
@@ -57,18 +64,29 @@ export function domainFrom(data: DomainData): Domain {
 export function polyData(f: Poly): PolyData {
   // A view would take the whole of its buffer along.
   const exponents = f.exponents.byteLength === f.exponents.buffer.byteLength ? f.exponents : f.exponents.slice();
-  if (f.ring.domain !== QQ) return [f.coefficients, exponents];
-  const parts: bigint[] = [];
-  for (const c of f.coefficients as readonly Rational[]) parts.push(c.numerator, c.denominator);
-  return [parts, exponents];
+  if (f.ring.domain instanceof PrimeField)
+    return { coefficients: new Int32Array(f.coefficients as number[]), exponents };
+  if (f.ring.domain !== QQ) return { coefficients: f.coefficients, exponents };
+  const [placeOf, places] = [new Map<bigint, number>(), new Int32Array(f.termCount)];
+  const coefficients = (f.coefficients as readonly Rational[]).map(({ numerator, denominator }, term) => {
+    let place = placeOf.get(denominator);
+    if (place === undefined) placeOf.set(denominator, (place = placeOf.size));
+    places[term] = place;
+    return numerator;
+  });
+  return { coefficients, exponents, denominators: { values: [...placeOf.keys()], places } };
 }
 
-export function polyFrom(ring: Ring, [stored, exponents]: PolyData): Poly {
+export function polyFrom(ring: Ring, { coefficients: stored, exponents, denominators }: PolyData): Poly {
   checkpoint();
-  if (ring.domain !== QQ) return new Poly(ring, stored, exponents);
-  const coefficients: Rational[] = [];
-  for (let k = 0; k < stored.length; k += 2)
-    coefficients.push(new Rational(stored[k] as bigint, stored[k + 1] as bigint));
+  const coefficients: Scalar[] = [];
+  for (let term = 0; term < stored.length; term++) {
+    coefficients.push(
+      denominators
+        ? new Rational(stored[term] as bigint, denominators.values[denominators.places[term]])
+        : stored[term],
+    );
+  }
   return new Poly(ring, coefficients, exponents);
 }
 

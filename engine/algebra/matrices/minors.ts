@@ -95,15 +95,15 @@ function take(source: Iterable<Poly>, count: number, skipped = 0, total = count)
 interface Plan {
   readonly size: number;
   readonly strategy: DeterminantStrategy | undefined;
-  readonly count: number;
-  readonly parts: number;
+  /** The number of the first minor of each part, and then the number of minors. */
+  readonly starts: readonly number[];
 }
 
-function partFunction(ring: Ring, entries: PolyRows, { size, strategy, count, parts }: Plan): (part: number) => Poly[] {
+function partFunction(ring: Ring, entries: PolyRows, { size, strategy, starts }: Plan): (part: number) => Poly[] {
   const minorAt = minorFunction(ring, entries, size, strategy);
   const width = subsetCount(entries[0].length, size);
   return (part) => {
-    const [start, end] = [part, part + 1].map((k) => Math.floor((count * k) / parts));
+    const [start, end, count] = [starts[part], starts[part + 1], starts[starts.length - 1]];
     const place: MinorPlace = [subsetAt(Math.floor(start / width), size), subsetAt(start % width, size)];
     return take(minorsFrom(minorAt, entries, place), end - start, start, count);
   };
@@ -119,18 +119,31 @@ export const minorsJob: ThreadJob<{ ring: RingData; entries: PolyData[][]; plan:
   },
 };
 
+const PARTS_PER_THREAD = 12;
+
+/**
+ * Threads repeat the subminors that their parts have in common. So, as long as that leaves enough parts, they start
+ * only where a set of rows shares no more than its last `size - 2` rows with the one before.
+ */
+function partStarts(rowCount: number, size: number, count: number, threads: number): number[] {
+  const rowSets = subsetCount(rowCount, size);
+  const isFew = threads === 1 || rowSets < 2 * threads;
+  const parts = Math.min(count, isFew ? threads : PARTS_PER_THREAD * threads);
+  const even = indices(parts).map((k) => Math.floor((count * k) / parts));
+  if (isFew) return [...even, count];
+  const [width, keepsGroups] = [count / rowSets, subsetCount(rowCount - 1, size - 1) >= 4 * threads];
+  const aligned = even.map((start) => {
+    const rowSet = Math.floor(start / width);
+    return width * (keepsGroups ? rowSet - subsetAt(rowSet, size)[0] : rowSet);
+  });
+  return [...new Set(aligned), count];
+}
+
 function minorsOnThreads(ring: Ring, entries: PolyRows, size: number, count: number, options: MinorOptions): Poly[] {
   const threads = isPortable(ring.domain) ? threadsAvailable(options.threads) : 1;
-  // Threads repeat the subminors that their parts have in common, so a part spans several sets of rows if it can.
-  const rounds = Math.min(8, Math.ceil(subsetCount(entries.length, size) / (4 * threads)));
-  const plan = {
-    size,
-    strategy: options.strategy,
-    count,
-    parts: threads === 1 ? 1 : Math.min(count, rounds * threads),
-  };
+  const plan = { size, strategy: options.strategy, starts: partStarts(entries.length, size, count, threads) };
   const parts = inParallel(minorsJob, {
-    count: plan.parts,
+    count: plan.starts.length - 1,
     threads,
     shared: () => ({ ring: ringData(ring), entries: entries.map((row) => row.map(polyData)), plan }),
     here: partFunction(ring, entries, plan),

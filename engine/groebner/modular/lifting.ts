@@ -1,7 +1,7 @@
-import { abs, gcd } from "../../fields/integer-math";
+import { abs, bitLength } from "../../fields/integer-math";
 import { PrimeField } from "../../fields/prime-field";
 import { Rational } from "../../fields/rational";
-import { reconstructRational, Remaindering, SLACK_BITS } from "../../fields/rational-reconstruction";
+import { denominatorOf, Remaindering, SLACK_BITS } from "../../fields/rational-reconstruction";
 import { withDenominator } from "../../fields/rationals";
 import { reportProgress } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
@@ -31,28 +31,53 @@ function checksNeeded(primeCount: number): number {
   return Math.max(4, Math.ceil(48 / Math.max(4, 30.5 - Math.log2(16 * 31 * primeCount))));
 }
 
-/** The entries of a list mostly share their denominator, so few of them need a reconstruction of their own. */
+/** Gives the remaindering by the first few primes that has at least so many bits, or by them all. */
+function remainderings(images: readonly Image[]): (bits: number) => Remaindering {
+  const fields = images.map(({ p }) => new PrimeField(p));
+  const step = Math.ceil(fields.length / 12);
+  const made = new Map<number, Remaindering>();
+  return (bits) => {
+    const count = Math.min(fields.length, step * Math.ceil(bits / 30 / step));
+    if (!made.has(count)) made.set(count, new Remaindering(fields.slice(0, count)));
+    return made.get(count) as Remaindering;
+  };
+}
+
+/**
+ * The entries of a list mostly share their denominator, so few of them need a reconstruction of their own. The others
+ * are integers after scaling, for which about half the primes suffice.
+ */
 function reconstruct(
   images: readonly Image[],
-  remaindering: Remaindering,
+  remainderingFor: (bits: number) => Remaindering,
   start: number,
   end: number,
 ): Rational[] | undefined {
-  const bound = remaindering.modulus >> BigInt(SLACK_BITS);
-  const plain = remaindering.factors(1n);
-  let [numerators, denominator, factors] = [[] as bigint[], 1n, plain];
+  const whole = remainderingFor(Infinity);
+  let [numerators, denominator, wholeFactors] = [[] as bigint[], 1n, whole.factors(1n)];
+  let [part, factors, bound, bits] = [whole, wholeFactors, 0n, 0];
   for (let k = end - 1; k >= start; k--) {
     checkpoint();
     const residueAt = (prime: number): number => images[prime].residues[k];
-    let numerator = remaindering.combine(residueAt, factors);
+    let numerator = bound > 0n ? part.combine(residueAt, factors) : 0n;
     if (abs(numerator) >= bound) {
-      const fraction = reconstructRational(remaindering.combine(residueAt, plain), remaindering.modulus);
-      if (!fraction) return undefined;
-      const growth = fraction.denominator / gcd(fraction.denominator, denominator);
-      numerators = numerators.map((earlier) => earlier * growth);
-      denominator *= growth;
-      factors = remaindering.factors(denominator);
-      numerator = fraction.numerator * (denominator / fraction.denominator);
+      numerator = whole.combine(residueAt, wholeFactors);
+      const growth =
+        abs(numerator) < whole.modulus >> BigInt(SLACK_BITS) ? 1n : denominatorOf(numerator, whole.modulus);
+      if (growth === undefined) return undefined;
+      if (growth > 1n) {
+        numerators = numerators.map((earlier) => earlier * growth);
+        denominator *= growth;
+        if (denominator > whole.modulus) return undefined;
+        wholeFactors = whole.factors(denominator);
+        numerator = whole.combine(residueAt, wholeFactors);
+      }
+      bits = Math.max(bits + bitLength(growth), bitLength(numerator));
+      part = k > start ? remainderingFor(bits + 3 * SLACK_BITS) : whole;
+      [factors, bound] = [
+        part === whole ? wholeFactors : part.factors(denominator),
+        part.modulus >> BigInt(SLACK_BITS),
+      ];
     }
     numerators.push(numerator);
   }
@@ -66,14 +91,14 @@ function reconstruct(
       numerators.every((numerator, k) => field.fromBigInt(numerator) === field.mul(scale, residues[start + k]))
     );
   };
-  return images.slice(remaindering.fields.length).every(agrees) ? withDenominator(numerators, denominator) : undefined;
+  return images.slice(whole.fields.length).every(agrees) ? withDenominator(numerators, denominator) : undefined;
 }
 
 export const reconstructionJob: ThreadJob<Lifting, Fractions | undefined> = {
   name: "reconstruction",
   prepare({ images, checks, lists }) {
-    const remaindering = new Remaindering(images.slice(0, -checks).map(({ p }) => new PrimeField(p)));
-    return (list) => reconstruct(images, remaindering, ...lists[list]);
+    const remainderingFor = remainderings(images.slice(0, -checks));
+    return (list) => reconstruct(images, remainderingFor, ...lists[list]);
   },
 };
 

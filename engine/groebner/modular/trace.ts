@@ -82,8 +82,11 @@ export function replay(step: TracedStep, field: PrimeField, residues: Residues, 
 }
 
 /** The values of the row on `support`, if it starts where that does and has no entry outside it. */
-function spread({ columns, values }: SparseRow, support: Int32Array): number[] | undefined {
+function spread({ columns, values }: SparseRow, support: Int32Array): readonly number[] | undefined {
   if (columns[0] !== support[0]) return undefined;
+  let same = 0;
+  while (same < support.length && same < columns.length && columns[same] === support[same]) same++;
+  if (same === support.length && same === columns.length) return values as readonly number[];
   const spreadValues: number[] = [];
   let next = 0;
   for (let k = 0; k < support.length; k++)

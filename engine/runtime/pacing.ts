@@ -1,4 +1,5 @@
 // The array and string operations that can meet millions of elements, with checkpoints.
+import { expectAllocation } from "./allocation";
 import { checkpoint, smallStep } from "./interruption";
 
 /** V8 makes a longer array a slow dictionary, unless it grows one element at a time. */
@@ -6,11 +7,13 @@ const LONGEST_ALLOCATED = 2 ** 25;
 
 /** An array to be filled with `count` elements, in order. */
 export function allocated<T>(count: number): T[] {
+  expectAllocation(8 * count);
   return new Array<T>(count > LONGEST_ALLOCATED ? 0 : count);
 }
 
 export function mapPaced<T, U>(items: readonly T[], f: (item: T, index: number) => U): U[] {
   if (items.length > LONGEST_ALLOCATED) return generatePaced(items.length, (i) => f(items[i], i));
+  expectAllocation(8 * items.length);
   return items.map((item, i) => (smallStep(), f(item, i)));
 }
 

@@ -24,6 +24,11 @@ function collect(): void {
   collectGarbage();
 }
 
+function usageWith(expected: number): NodeJS.MemoryUsage {
+  const usage = process.memoryUsage();
+  return { ...usage, heapUsed: usage.heapUsed + expected, rss: usage.rss + expected };
+}
+
 /** One way to run out of memory. Sizes are in megabytes. */
 interface Ceiling {
   readonly used: (usage: NodeJS.MemoryUsage) => number;
@@ -80,15 +85,16 @@ export class MemoryGuard {
 
   constructor(private readonly limit: number) {}
 
-  check(): void {
+  /** `expected` counts the bytes that are about to be allocated. */
+  check(expected = 0): void {
     if (this.failure !== undefined) return;
     const all = ceilings(this.limit);
-    const usage = process.memoryUsage();
+    const usage = usageWith(expected);
     const isDue = ({ used, size }: Ceiling, i: number): boolean =>
       used(usage) > Math.max(this.nextChecks[i], size(used(usage)));
     if (!all.some(isDue)) return;
     collect();
-    const live = process.memoryUsage();
+    const live = usageWith(expected);
     all.forEach(({ used, size, reason, slack }, i) => {
       const ceiling = size(used(live));
       if (used(live) > ceiling) this.failure ??= `out of memory: ${reason(ceiling)}`;

@@ -1,5 +1,6 @@
 // What a workspace's thread runs.
 import { parentPort, workerData } from "node:worker_threads";
+import { watchAllocations } from "../runtime/allocation";
 import { observingCheckpoints, useCancelFlag } from "../runtime/interruption";
 import { MemoryGuard } from "./memory-guard";
 import { Signal, type Envelope } from "./messages";
@@ -15,13 +16,17 @@ useCancelFlag(signals);
 port.on("message", ({ request, settings }: Envelope) => {
   const runner = (started ??= new Runner(settings, outbox));
   const memory = new MemoryGuard(settings.memoryLimit);
+  const checkMemory = (expected = 0): void => {
+    memory.check(expected);
+    // Stopping as Cancel does means that neither `try` nor a fallback in the engine can mistake it for an answer.
+    if (memory.failure !== undefined) Atomics.store(signals, Signal.cancel, 1);
+  };
+  watchAllocations(checkMemory);
   const atCheckpoint = (): void => {
     if (signals[Signal.tick] === 0) return;
     signals[Signal.tick] = 0;
     outbox.tick();
-    memory.check();
-    // Stopping as Cancel does means that neither `try` nor a fallback in the engine can mistake it for an answer.
-    if (memory.failure !== undefined) Atomics.store(signals, Signal.cancel, 1);
+    checkMemory();
   };
   signals[Signal.tick] = 0;
   outbox.tick();

@@ -1,4 +1,5 @@
 import { entry, position } from "../../language/indexing";
+import { expectAllocation } from "../../runtime/allocation";
 import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import { everyPaced, filterPaced, generatePaced, joinPaced, mapPaced } from "../../runtime/pacing";
@@ -39,7 +40,7 @@ const bounds = restricted(listOf(int), "a list of two integers", (pair) => pair.
 const indexable = either(basicList, string);
 
 export function concatenated(parts: readonly (readonly Value[])[]): Value[] {
-  checkedLength(parts.reduce((total, part) => total + part.length, 0));
+  expectAllocation(8 * checkedLength(parts.reduce((total, part) => total + part.length, 0)));
   if (parts.length === 2) return parts[0].concat(parts[1]);
   const items: Value[] = [];
   for (const part of parts) {

@@ -1,4 +1,4 @@
-import { checkpoint } from "../../runtime/interruption";
+import { generatePaced } from "../../runtime/pacing";
 import {
   anything,
   checkedLength,
@@ -34,12 +34,8 @@ export function instanceKind(type: Type): Kind<Value> {
 }
 
 export function integersFrom(first: bigint, count: number | bigint): Value[] {
-  const items = new Array<Value>();
-  for (let left = checkedLength(count), n = first; left > 0; left--) {
-    if ((left & 0xfff) === 0) checkpoint();
-    items.push(n++);
-  }
-  return items;
+  let next = first;
+  return generatePaced(checkedLength(count), () => next++);
 }
 
 /** An integer n, as the list 0, ..., n-1. */

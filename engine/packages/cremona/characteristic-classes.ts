@@ -3,11 +3,11 @@ import { minimalPrimes } from "../../algebra/decomposition";
 import { Ideal } from "../../algebra/ideal";
 import { dimension, minimalGenerators } from "../../algebra/ideals";
 import { nonzero, range } from "../../algebra/ideals/arithmetic";
-import { jacobian } from "../../algebra/matrices/calculus";
-import { minors } from "../../algebra/matrices/minors";
 import type { Poly } from "../../polynomials/poly";
 import { UserError } from "../../runtime/errors";
 import { withinBudget } from "../../runtime/interruption";
+import { degeneracyDimension } from "../fast-minors/degeneracy";
+import { jacobianProblem } from "../fast-minors/regularity";
 import type { RationalMap } from "../rational-maps";
 import type { BlowUpStrategy } from "./blow-up";
 import { type ChowClass, segreFromDegrees, timesPower } from "./chow-classes";
@@ -69,14 +69,11 @@ export function chernFultonClass(ideal: Ideal, strategy?: BlowUpStrategy): ChowC
 }
 
 /** Whether the scheme is smooth of one dimension; undefined if a bounded effort does not tell. */
-export function smoothnessOf(given: Ideal): boolean | undefined {
-  return withinBudget(SMOOTHNESS_BUDGET, () => {
+export function smoothnessOf(given: Ideal, budget = SMOOTHNESS_BUDGET): boolean | undefined {
+  return withinBudget(budget, () => {
     const ideal = given.lift();
-    const { ring } = ideal;
     if (ideal.isZero() || dimension(ideal) <= 0) return true;
-    const singular = minors(ring.variableCount - dimension(ideal), jacobian(ideal.generatorMatrix()));
-    const locus = ideal.add(new Ideal(ring, singular));
-    if (dimension(locus) > 0) return false;
+    if (degeneracyDimension(jacobianProblem(ideal), 0) > 0) return false;
     const isPure = LinearSystem.of(ideal.quotientRing(), []).overWorkingField().isProvedCohenMacaulay();
     return isPure || minimalPrimes(ideal).every((prime) => dimension(prime) === dimension(ideal)) || undefined;
   });

@@ -8,6 +8,7 @@ import { intersect } from "../../algebra/ideals/colon";
 import { Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
 import { UserError } from "../../runtime/errors";
+import { withinBudget } from "../../runtime/interruption";
 import type { BlowUpStrategy } from "./blow-up";
 import { chernFultonClass, expectProjectiveScheme, fewGenerators, smoothnessOf } from "./characteristic-classes";
 import { type ChowClass, timesPower } from "./chow-classes";
@@ -24,23 +25,44 @@ const endingIn = (ring: Ring, last: readonly bigint[]): ChowClass =>
 
 const plus = (a: ChowClass, b: ChowClass, factor = 1n): ChowClass => a.map((c, k) => c + factor * b[k]);
 
+/** Each hypersurface in the inclusion and exclusion takes roughly this many checkpoints, or more. */
+const WORK_PER_UNION = 10_000;
+
 class ClassFinder {
-  constructor(private readonly strategy: BlowUpStrategy | undefined) {}
+  constructor(
+    private readonly strategy: BlowUpStrategy | undefined,
+    /** It gives up where inclusion and exclusion would need more. */
+    private readonly mostGenerators = Infinity,
+  ) {}
 
   /** The ideal lies in a polynomial ring. Undefined if no method is known to hold in this characteristic. */
   classOf(given: Ideal): ChowClass | undefined {
     const { strategy } = this;
     if (dimension(given) <= 1) return endingIn(given.ring, [dimension(given) < 1 ? 0n : degreeOf(radical(given))]);
     const ideal = trimmed(given);
-    if (ideal.generators.length !== 1 && smoothnessOf(ideal)) return chernFultonClass(ideal, strategy);
-    const hasMany = ideal.generators.length > MOST_GENERATORS;
-    return (hasMany ? undefined : classByHypersurfaces(ideal, strategy, false)) ?? this.ofSupport(ideal);
+    const count = ideal.generators.length;
+    if (count > MOST_GENERATORS) return this.ofSupport(ideal);
+    if (count !== 1 && this.isProvedSmooth(ideal)) return chernFultonClass(ideal, strategy);
+    const byShape = (): ChowClass | undefined => new ClassFinder(strategy, count - 2).ofSupport(ideal);
+    const quick = count > 2 ? withinBudget(WORK_PER_UNION * 2 ** count, byShape) : undefined;
+    return quick ?? this.byHypersurfaces(ideal, false) ?? this.ofSupport(ideal);
+  }
+
+  /** The effort follows the cost of the alternative. */
+  private isProvedSmooth(ideal: Ideal): boolean {
+    return smoothnessOf(ideal, WORK_PER_UNION * 2 ** Math.min(MOST_GENERATORS, ideal.generators.length + 1)) === true;
+  }
+
+  private byHypersurfaces(ideal: Ideal, usesLifts: boolean): ChowClass | undefined {
+    return ideal.generators.length > this.mostGenerators
+      ? undefined
+      : classByHypersurfaces(ideal, this.strategy, usesLifts);
   }
 
   private ofSupport(ideal: Ideal): ChowClass | undefined {
     const primes = minimalPrimes(ideal);
     const byParts = primes.length === 1 ? this.ofVariety(trimmed(primes[0])) : this.ofUnion(primes);
-    return byParts ?? classByHypersurfaces(ideal, this.strategy, true);
+    return byParts ?? this.byHypersurfaces(ideal, true);
   }
 
   /** The class is additive. Each part has fewer components or a smaller dimension, so the recursion ends. */
@@ -56,11 +78,11 @@ class ClassFinder {
   private ofVariety(prime: Ideal): ChowClass | undefined {
     const { ring } = prime;
     if (dimension(prime) <= 1) return this.classOf(prime);
-    if (smoothnessOf(prime)) return chernFultonClass(prime, this.strategy);
+    if (this.isProvedSmooth(prime)) return chernFultonClass(prime, this.strategy);
     return (
       this.ofCone(prime) ??
       (ring.domain.size === undefined ? undefined : this.bySingularPoints(prime)) ??
-      classByHypersurfaces(prime, this.strategy, true)
+      this.byHypersurfaces(prime, true)
     );
   }
 

@@ -3,7 +3,7 @@ import { closedPoints, isFiniteScheme } from "../../algebra/decomposition/points
 import { Ideal } from "../../algebra/ideal";
 import { Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
-import { integralityOf, markIntegral } from "../rational-maps";
+import { integralityOf, isKnownIntegral, markIntegral } from "../rational-maps";
 import { LinearSystem } from "./linear-system";
 import { type Route, step, type Steps } from "./race";
 
@@ -44,12 +44,10 @@ function* hasIrreducibleSections(ring: Ring): Steps<boolean> {
   return false;
 }
 
-const proved = new WeakSet<Ring>();
-
 /** Whether the ring is a domain. It gives up where `integralityOf` does. */
 export function* integrality(ring: Ring): Route<boolean> {
-  if (ring.relations.length === 0 || proved.has(ring)) return true;
+  if (ring.relations.length === 0 || isKnownIntegral(ring)) return true;
   if (!(yield* hasIrreducibleSections(ring))) return yield* step(() => integralityOf(ring));
-  proved.add(markIntegral(ring));
+  markIntegral(ring);
   return true;
 }

@@ -87,6 +87,7 @@ function kernelVector({ source, target }: RationalMap, rows: Rows): readonly Pol
   );
   const columnDegrees = source.names.map(() => target.zeroDegree);
   const matrix = new Matrix(target, rows, rowDegrees, columnDegrees);
+  // The kernel is not zero, so some degree has a vector.
   for (let degree = 1; ; degree = Math.ceil(1.3 * degree)) {
     const kernel = syzygies(matrix, { degreeLimit: degree * weight, allowRedundant: true });
     if (kernel.columnCount > 0) return kernel.column(0);

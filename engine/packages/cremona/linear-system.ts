@@ -9,7 +9,7 @@ import { MonomialOrder } from "../../polynomials/monomial-order";
 import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
-import { varietyDimension } from "../rational-maps";
+import { Fact, varietyDimension } from "../rational-maps";
 import { reducedRing, type Reduction, workingField } from "../working-field";
 
 /** A random linear subspace, by the coordinates that serve as its parameters. The others are substituted. */
@@ -27,7 +27,7 @@ export function colength(monomials: readonly Int32Array[], variableCount: number
   return codimension === variableCount ? degree : undefined;
 }
 
-const knownEquations = new WeakMap<Ring, readonly Poly[]>();
+const knownEquations = new WeakMap<Ring, Fact<readonly Poly[]>>();
 
 function withStandardGrading(ring: Ring): Ring {
   if (ring.isStandardGraded && ring.order.equals(MonomialOrder.grevlex(ring.weights))) return ring;
@@ -82,9 +82,9 @@ export class LinearSystem {
         ? first
         : ring.relations;
     };
-    const found = knownEquations.get(ring) ?? find();
-    knownEquations.set(ring, found);
-    return found;
+    const known = knownEquations.get(ring) ?? new Fact<readonly Poly[]>();
+    knownEquations.set(ring, known);
+    return known.remember(find);
   }
 
   get isCompleteIntersection(): boolean {

@@ -10,14 +10,14 @@ import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
 import { NotImplementedError, UserError } from "../../runtime/errors";
-import { areProportional, compose, RationalMap, representatives } from "../rational-maps";
+import { areProportional, compose, Fact, RationalMap, representatives } from "../rational-maps";
 import { blowUpIdeal, type BlowUpStrategy } from "./blow-up";
 import { inLexOrder, termsOf } from "./forms";
 import { projectiveDegrees } from "./projective-degrees";
 
 export class MultiprojectiveMap {
   readonly ringMap: RingMap;
-  private ordinary: RationalMap | undefined;
+  private readonly ordinary = new Fact<RationalMap>();
 
   constructor(
     readonly source: Ring,
@@ -34,7 +34,7 @@ export class MultiprojectiveMap {
 
   /** The same map from a birational model of the source in one projective space. It has the same image and degree. */
   get model(): RationalMap {
-    return (this.ordinary ??= this.makeModel());
+    return this.ordinary.remember(this.makeModel);
   }
 
   followedBy(next: RationalMap): MultiprojectiveMap {

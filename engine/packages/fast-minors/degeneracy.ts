@@ -74,6 +74,7 @@ export function degeneracyDimension(problem: Degeneracy, floor = -1): number {
   const least = Math.max(floor, isCone ? 0 : -1);
   const primes = new Set<Chart>();
   let charts = isCone ? whole.strata(least) : [whole.pruned()];
+  // A turn cuts a chart down or splits it into primes, and a prime is always cut, so this ends by Noetherian induction.
   for (let tried = 0; ;) {
     const dimensions = new Map(charts.map((chart) => [chart, chart.dimension]));
     const priority = (chart: Chart): number => 2 * (dimensions.get(chart) ?? 0) + Number(primes.has(chart));

@@ -1,11 +1,14 @@
 // Points of a variety whose Gröbner basis is at hand: independent variables get random values, and the rest are solved for.
-import { closedPoints, isFiniteScheme } from "../../algebra/decomposition/points";
+import { colength } from "../../algebra/decomposition/certificates";
+import { closedPoints, isFiniteScheme, minimalPolynomial } from "../../algebra/decomposition/points";
 import { tableAlgebra } from "../../algebra/decomposition/multiplication-tables";
 import { residueFields } from "../../algebra/decomposition/residue-fields";
+import { fromUnivariate } from "../../algebra/factoring/terms";
 import { Ideal } from "../../algebra/ideal";
 import { nonzero } from "../../algebra/ideals/arithmetic";
 import { specialization } from "../../algebra/matrices/specialization";
 import { CoordinateField } from "../../fields/galois-field";
+import { factorOverFiniteField } from "../../fields/univariate/finite-factoring";
 import { PrimeField } from "../../fields/prime-field";
 import { complement } from "../../linear/dense";
 import { maximalIndependentSet } from "../../polynomials/monomial-ideal";
@@ -18,13 +21,28 @@ import { imageOf, type Point, unchanged } from "../random-points/point";
 const FIBRES = 4;
 /** Points of low degree are cheap to find and to compute at, so each fibre gets a wider choice than the last. */
 const MOST_DEGREE = [2, 4, Infinity, Infinity];
+const LARGE_SCHEME = 60;
 
-function pointOfFiniteScheme(ideal: Ideal, mostDegree: number): Point | undefined {
+function oneOfLeast<T>(items: readonly T[], degree: (item: T) => number): T | undefined {
+  return random()
+    .shuffled(items)
+    .sort((a, b) => degree(a) - degree(b))[0];
+}
+
+/** The points at which the last variable has one minimal polynomial. A Gröbner basis isolates them faster than tables do. */
+function fewPointsOf(ideal: Ideal, mostDegree: number): Ideal | undefined {
+  const { ring } = ideal;
+  const last = ring.variableCount - 1;
+  const factors = factorOverFiniteField(ring.domain, minimalPolynomial(ideal, ring.variables[last]), mostDegree);
+  const least = oneOfLeast(factors, ({ factor }) => factor.length);
+  return least && new Ideal(ring, ideal.basis().concat(fromUnivariate(ring, least.factor, last)));
+}
+
+function pointOfFiniteScheme(whole: Ideal, mostDegree: number): Point | undefined {
+  const isLarge = colength(whole.leadMonomials(), whole.ring.variableCount) > LARGE_SCHEME;
+  const ideal = isLarge ? fewPointsOf(whole, mostDegree) : whole;
+  if (!ideal) return undefined;
   const { domain } = ideal.ring;
-  const oneOfLeast = <T>(items: readonly T[], degree: (item: T) => number): T | undefined =>
-    random()
-      .shuffled(items)
-      .sort((a, b) => degree(a) - degree(b))[0];
   if (!(domain instanceof PrimeField)) {
     const solved = oneOfLeast(closedPoints(ideal, "tables", mostDegree), ({ degree }) => degree)?.solve();
     return (

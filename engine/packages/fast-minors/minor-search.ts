@@ -1,10 +1,11 @@
 // Adding chosen minors until they cut a variety down to a dimension.
 import type { Matrix } from "../../algebra/matrix";
+import type { Poly } from "../../polynomials/poly";
 import { reportProgress } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
 import { CostlyStepGuard } from "./costly-steps";
 import { type Degeneracy, Locus, type LocusOptions } from "./locus";
-import { EntryChooser, hasPlaces, keyOfPlace, type Place, placeCount } from "./selection";
+import { EntryChooser, hasPlaces, keyOfPlace, mostRepeats, type Place, placeCount } from "./selection";
 import { drawMethod, type Method, namedStrategies, type Strategy } from "./strategies";
 import { POINT_ATTEMPTS } from "./witnesses";
 
@@ -33,6 +34,13 @@ export interface SearchOutcome {
 
 /** How many times a linear section is drawn before the rank is taken to drop on too large a set. */
 const SECTIONS = 3;
+const MOST_IDLE_MINORS = 2;
+
+/** As the Jacobian matrix of a dense complete intersection is: all its minors are alike, and few vanish. */
+function isDenseAndThin({ matrix, size }: Degeneracy): boolean {
+  const isDense = (f: Poly): boolean => 2 * f.termCount >= matrix.ring.variableCount;
+  return size === matrix.columnCount && matrix.rows.every((row) => row.every(isDense));
+}
 
 export function searchMinors(problem: Degeneracy, bound: number, options: MinorSearchOptions): SearchOutcome {
   const { matrix, size } = problem;
@@ -44,7 +52,7 @@ export function searchMinors(problem: Degeneracy, bound: number, options: MinorS
   let locus = new Locus(problem, bound, options);
   let waiting: Place[] = [];
   let [considered, step, nextCheck] = [0, 1, options.firstCheck ?? 1];
-  let [pointless, rankDrops, sections] = [0, 0, 1];
+  let [pointless, rankDrops, sections, repeats] = [0, 0, 1, 0];
 
   const catchUp = (): void => {
     const hasAlternatives = !strategy && waiting.length === 1 && considered < maxMinors && chosen.size < possible;
@@ -81,12 +89,22 @@ export function searchMinors(problem: Degeneracy, bound: number, options: MinorS
     rankDrops = 0;
     return locus.isWithinBound ? undefined : atPoint();
   };
+  // Points cost the cube of the degree of what is left, so they wait until two random minors have not lowered it.
+  let [lastDimension, idle] = [Infinity, isDenseAndThin(problem) ? 0 : MOST_IDLE_MINORS];
+  const chanceSuffices = (): boolean => {
+    if (idle === MOST_IDLE_MINORS) return false;
+    catchUp();
+    if (locus.dimension >= lastDimension) idle++;
+    lastDimension = locus.dimension;
+    return idle < MOST_IDLE_MINORS;
+  };
 
   while (!locus.isWithinBound && hasPlaces(size, matrix) && considered < maxMinors && chosen.size < possible) {
     checkpoint();
     reportProgress(() => `${considered} minors tried; they vanish in dimension at most ${locus.dimension}`);
     const hasPoints = pointless < POINT_ATTEMPTS;
-    const method = !strategy && hasPoints ? "Points" : drawMethod(strategy ?? namedStrategies.StrategyDefault);
+    const adapted = strategy ? undefined : chanceSuffices() ? "Random" : hasPoints ? "Points" : undefined;
+    const method = adapted ?? drawMethod(strategy ?? namedStrategies.StrategyDefault);
     if (method === "Points") catchUp();
     if (locus.isWithinBound) break;
     options.logChoice?.(method);
@@ -97,7 +115,9 @@ export function searchMinors(problem: Degeneracy, bound: number, options: MinorS
     }
     place ??= chooser.choose("RandomNonzero");
     considered++;
-    if (!chosen.has(keyOfPlace(place))) waiting.push(place);
+    repeats = chosen.has(keyOfPlace(place)) ? repeats + 1 : 0;
+    if (repeats > mostRepeats(chosen.size)) break;
+    if (repeats === 0) waiting.push(place);
     chosen.set(keyOfPlace(place), place);
     if (considered >= nextCheck) check();
   }

@@ -18,7 +18,7 @@ import { inParallel, type ThreadJob, threadsAvailable } from "../../runtime/thre
 import type { SearchOptions } from "../random-points";
 import { determinantBy, type DetStrategy } from "./determinants";
 import { race } from "./race";
-import { entriesAt, EntryChooser, hasPlaces, keyOfPlace, type Place, placeCount } from "./selection";
+import { entriesAt, EntryChooser, hasPlaces, keyOfPlace, mostRepeats, type Place, placeCount } from "./selection";
 import { drawMethod, namedStrategies, type Strategy } from "./strategies";
 import { POINT_ATTEMPTS, type Witness, witnessOn } from "./witnesses";
 
@@ -101,7 +101,8 @@ export function submatrixOfRank(size: number, matrix: Matrix, options: RankSearc
   const drawWitness = (): Witness | undefined =>
     (witness = witnessOn(Ideal.zero(matrix.ring), matrix, points++, pointOptions));
 
-  for (let considered = 0; considered < limit && seen.size < possible; considered++) {
+  for (let considered = 0, lastNew = 0; considered < limit && seen.size < possible; considered++) {
+    if (considered - lastNew > mostRepeats(seen.size)) break;
     checkpoint();
     reportProgress(() => `${considered} submatrices tried`);
     const isPointsTurn = !strategy && points < POINT_ATTEMPTS;
@@ -114,6 +115,7 @@ export function submatrixOfRank(size: number, matrix: Matrix, options: RankSearc
     const candidate = place ?? (strategy ? chooser.choose("RandomNonzero") : undefined);
     if (!candidate || seen.has(keyOfPlace(candidate))) continue;
     seen.add(keyOfPlace(candidate));
+    lastNew = considered;
     if (!detStrategy && points < POINT_ATTEMPTS) drawWitness();
     if (detStrategy || !witness) waiting.push(candidate);
     else if (witness.isInvertible(candidate)) return candidate;

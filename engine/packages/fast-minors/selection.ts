@@ -34,6 +34,9 @@ export function placeCount(size: number, matrix: Matrix): number {
   return Math.round(subsetCount(matrix.rowCount, size) * subsetCount(matrix.columnCount, size));
 }
 
+/** A strategy may reach only some submatrices, so a search ends after this many choices in a row that are not new. */
+export const mostRepeats = (different: number): number => 1000 + 20 * different;
+
 export function hasPlaces(size: number, matrix: Matrix): boolean {
   return size >= 0 && size <= Math.min(matrix.rowCount, matrix.columnCount);
 }

@@ -4,6 +4,7 @@ import { dimension, saturate } from "../../algebra/ideals";
 import { minors } from "../../algebra/matrices/minors";
 import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
+import { asCertainAsNow } from "../../runtime/context";
 import { degeneracyDimension, FEW_MINORS } from "./degeneracy";
 import { asCone } from "./hidden-grading";
 import type { Degeneracy } from "./locus";
@@ -12,7 +13,7 @@ import { placeCount } from "./selection";
 
 function once<T>(compute: () => T): () => T {
   let value: T | undefined;
-  return () => (value ??= compute());
+  return asCertainAsNow(() => (value ??= compute()));
 }
 
 export class JacobianIdeal extends Ideal {
@@ -28,7 +29,7 @@ export class JacobianIdeal extends Ideal {
     super(equations.ring, []);
     this.problem = jacobianProblem(equations);
     this.minorCount = placeCount(this.problem.size, this.problem.matrix);
-    Object.defineProperty(this, "generators", { get: () => (this.listed ??= this.list()) });
+    Object.defineProperty(this, "generators", { get: asCertainAsNow(() => (this.listed ??= this.list())) });
   }
 
   /** Whether the generators are at hand, or quickly found. */

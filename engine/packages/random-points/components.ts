@@ -110,6 +110,7 @@ function componentsWithin(budget: number, { ring, generators }: Ideal): Decompos
 
 function onComponent(ring: Ring, { generators, codimension }: Component, options: SectionOptions): PointSource {
   const prime = new Ideal(ring, generators);
+  // A finite field is perfect, so the singular locus is smaller, and the recursion ends.
   const singularPoints = (): PointSource | undefined => {
     if (codimension === ring.variableCount) return undefined;
     options.log?.("searching the singular locus of a component");

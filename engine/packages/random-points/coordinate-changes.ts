@@ -30,10 +30,11 @@ function randomCoefficient(field: Domain): Scalar {
 }
 
 function nonzeroCoefficient(field: Domain): Scalar {
-  for (;;) {
+  for (let draw = 0; draw < DRAWS; draw++) {
     const c = randomCoefficient(field);
     if (!field.isZero(c)) return c;
   }
+  return field.one;
 }
 
 /** A sparse form has the coefficient 1 at `first`. */

@@ -179,6 +179,7 @@ export function dimensionViaBezout(ideal: Ideal, options?: BezoutOptions): numbe
   const search = new SectionSearch(ideal, options ?? {});
   const shares = sharesFor(ideal);
   let found = options && search.run();
+  // Both methods end, so some budget suffices.
   for (let budget = FIRST_BUDGET; found === undefined; budget *= 4) {
     const exact = withinBudget(shares.exact * budget, () => dimension(ideal));
     if (exact !== undefined) return exact;

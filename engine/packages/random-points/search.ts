@@ -20,6 +20,8 @@ export interface SearchOptions extends Omit<SamplerOptions, "only" | "sections">
 /** In multiplications: what one section costs, roughly, and what brute force may spend when no limit is given. */
 const SECTION_WORK = 2 ** 14;
 const BRUTE_FORCE_WORK = 2 ** 27;
+/** A search that is this many times too short to expect a hit gets as small a share of that work. */
+const HOPELESS = 32;
 /** So many hits in a row that are all known suggest that there are no others. */
 const REPEATS = 200;
 /** A field in which a curve has points to spare. */
@@ -69,7 +71,10 @@ class Search {
 
   private byBruteForce(fieldSize: number): Points {
     const sampler = new PointSampler(this.ideal, { ...this.options, fieldSize });
-    const affordable = Math.ceil(BRUTE_FORCE_WORK / costOfTrial(sampler.ring, sampler.equations));
+    const most = Math.ceil(BRUTE_FORCE_WORK / costOfTrial(sampler.ring, sampler.equations));
+    // Even a hypersurface takes about as many trials as the field has elements.
+    const isHopeless = Number(sampler.field.size) > HOPELESS * most || sampler.equations.some((f) => f.isConstant());
+    const affordable = isHopeless ? Math.ceil(most / HOPELESS) : most;
     return this.hits(
       sampler,
       this.options.attempts ?? Math.min(affordable, 50 * this.wanted * expectedTrials(sampler)),

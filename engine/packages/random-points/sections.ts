@@ -65,7 +65,7 @@ function sectionBy(space: LinearSpace, equations: readonly Poly[]): Ideal {
   return new Ideal(space.parameters, restrictTo(space, equations));
 }
 
-/** Gives random values to independent variables until finitely many points are left. */
+/** Gives random values to independent variables until finitely many points are left. Each level has fewer variables. */
 export function pointOfSection(ideal: Ideal, accepts: Accepts, options: SectionOptions): Point | undefined {
   const { domain, variableCount: n } = ideal.ring;
   if (ideal.generators.length === 0) {
@@ -151,6 +151,7 @@ export class SectionSource implements PointSource {
     const n = ring.variableCount;
     let size = Math.min(n, this.codimension ?? this.firstSize);
     let [misses, barren] = [0, 0];
+    // A space that misses does not count, but enough misses raise the size, and the whole space cannot miss.
     for (let left = options.sections ?? SECTIONS; left > 0;) {
       checkpoint();
       reportProgress(() => `randomPoints: cutting by spaces of dimension ${size}`);

@@ -4,9 +4,11 @@ import { Ideal } from "../../algebra/ideal";
 import { dimension, minimalGenerators, quotient, saturate } from "../../algebra/ideals";
 import { Matrix } from "../../algebra/matrix";
 import { divide } from "../../algebra/modules/division";
+import { syzygies } from "../../algebra/modules/syzygies";
 import type { Poly } from "../../polynomials/poly";
+import { UserError } from "../../runtime/errors";
 import { type RationalMap, shortestNonzero } from "./rational-map";
-import { expectIntegral } from "./varieties";
+import { integralityOf } from "./varieties";
 
 /** Forms of a polynomial ring, not all zero, divided by their greatest common divisor. */
 export function withoutCommonFactor(forms: readonly Poly[]): readonly Poly[] {
@@ -27,10 +29,20 @@ function representativesOnVariety({ source, forms }: RationalMap): Poly[][] {
     .map((h) => [...divide(Matrix.fromRows(source, [forms.map((f) => f.mul(h))]), divisor).quotient.rows[0]]);
 }
 
+/** The rows that kill the syzygies of the forms, which are the homomorphisms from their ideal to the ring. */
+function representativesOnScheme({ source, forms }: RationalMap): Poly[][] {
+  if (!quotient(Ideal.zero(source), new Ideal(source, forms)).isZero()) {
+    throw new UserError("the forms vanish on a component of the source, whose ideal is not prime");
+  }
+  const degreeOf = (row: readonly Poly[]): number => row[shortestNonzero(row)].totalDegree();
+  const rows = syzygies(syzygies(Matrix.fromRows(source, [forms])).transpose()).columns();
+  return rows.map((row) => [...row]).sort((a, b) => degreeOf(a) - degreeOf(b));
+}
+
 /** Generators of the module of all lists of forms that give the map, by ascending degree. */
 export function representatives(map: RationalMap): readonly (readonly Poly[])[] {
   return map.known.representatives.remember(() => {
-    expectIntegral(map.source, "source");
+    if (integralityOf(map.source) === false) return representativesOnScheme(map);
     if (map.source.relations.length === 0) return [withoutCommonFactor(map.forms)];
     return representativesOnVariety(map);
   }, map.source.domain.size !== undefined);

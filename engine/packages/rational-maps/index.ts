@@ -5,4 +5,11 @@ export { imageIdeal, isDominant, ontoImage } from "./image";
 export * from "./inverse";
 export { jacobianDual } from "./inversion/jacobian-dual";
 export { areProportional, RationalMap } from "./rational-map";
-export { expectIntegral, integralityOf, markIntegral, standardForms, varietyDimension } from "./varieties";
+export {
+  expectIntegral,
+  integralityOf,
+  isKnownIntegral,
+  markIntegral,
+  standardForms,
+  varietyDimension,
+} from "./varieties";

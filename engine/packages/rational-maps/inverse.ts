@@ -4,6 +4,10 @@ import { polynomialLcm } from "../../algebra/factoring/gcd";
 import { FractionField } from "../../algebra/fields/fraction-field";
 import type { Fraction } from "../../algebra/fields/lowest-terms";
 import { Ideal } from "../../algebra/ideal";
+import { dimension as dimensionOf } from "../../algebra/ideals";
+import { range } from "../../algebra/ideals/arithmetic";
+import { hilbertPolynomial } from "../../algebra/ideals/hilbert";
+import { hilbertPolynomialAt } from "../../algebra/ideals/series";
 import { QQ } from "../../fields/rationals";
 import type { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
@@ -148,6 +152,25 @@ export function areInverse(first: RationalMap, second: RationalMap): boolean {
   return noteImageDimension(first, varietyDimension(first.source)) || isIdentity(second, first);
 }
 
+/**
+ * Forms without a common zero give a finite map. The structure sheaf of its image lies in the direct image of that of
+ * the source, and is all of it exactly when the two have one Hilbert polynomial.
+ */
+function keepsHilbertPolynomial(map: RationalMap, image: Ring): boolean {
+  const [above, below] = [map.source, image].map((ring) => hilbertPolynomial(Ideal.defining(ring)));
+  return range(varietyDimension(map.source) + 1).every(
+    (k) => hilbertPolynomialAt(above, k * map.formDegree) === hilbertPolynomialAt(below, k),
+  );
+}
+
+function hasFormsWithoutZeros(map: RationalMap): boolean {
+  const { source, target, forms, formDegree } = map;
+  const isOrdinary = source.isStandardGraded && target.isStandardGraded && formDegree > 0;
+  return (
+    isOrdinary && varietyDimension(source) >= 0 && map.isWellDefined() && dimensionOf(new Ideal(source, forms)) <= 0
+  );
+}
+
 /** A closed embedding is a morphism that has a morphism on its image as its inverse. */
 export function isEmbedding(map: RationalMap, given: Partial<InverseOptions> = {}): boolean {
   const options = { ...defaults, ...given };
@@ -155,9 +178,11 @@ export function isEmbedding(map: RationalMap, given: Partial<InverseOptions> = {
     options.log(1, "the map has base points");
     return false;
   }
+  const isFinite = !options.strategy && hasFormsWithoutZeros(map);
   const verdict = verdictOn(map, options);
   if (!verdict) return false;
-  const isClosed = isRegular(inverseFrom(map, imageRing(map, options), verdict));
+  const image = imageRing(map, options);
+  const isClosed = isFinite ? keepsHilbertPolynomial(map, image) : isRegular(inverseFrom(map, image, verdict));
   if (!isClosed) options.log(1, "the inverse has base points");
   return isClosed;
 }

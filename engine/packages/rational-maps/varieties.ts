@@ -11,6 +11,7 @@ import type { Ring } from "../../polynomials/ring";
 import { isCertifying } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { withinBudget } from "../../runtime/interruption";
+import { Fact } from "./facts";
 
 export type Side = "source" | "target";
 
@@ -41,14 +42,22 @@ export function standardForms(ring: Ring, degree: number): Poly {
   );
 }
 
-const integrality = new WeakMap<Ring, boolean | "undecided">();
+const integrality = new WeakMap<Ring, Fact<boolean | "undecided">>();
 const PRIMALITY_BUDGET = 20_000;
+
+function integralityFact(ring: Ring): Fact<boolean | "undecided"> {
+  const fact = integrality.get(ring) ?? new Fact();
+  integrality.set(ring, fact);
+  return fact;
+}
 
 /** The caller vouches that the ring is a domain, as the image of a variety is. */
 export function markIntegral(ring: Ring): Ring {
-  integrality.set(ring, true);
+  integralityFact(ring).set(true);
   return ring;
 }
+
+export const isKnownIntegral = (ring: Ring): boolean => integralityFact(ring).peek() === true;
 
 /**
  * A quick proof for most complete intersections, which reads only as many equations as the codimension. If the sections
@@ -66,14 +75,12 @@ function isPrimeBySections(ring: Ring): boolean {
 /** Whether the ring is a domain; undefined if a bounded effort does not tell. `certified` lifts the bound. */
 export function integralityOf(ring: Ring): boolean | undefined {
   if (ring.relations.length === 0) return true;
-  const known = integrality.get(ring);
-  if (typeof known === "boolean") return known;
-  if (known && !isCertifying()) return undefined;
   const decide = (): boolean =>
     withinBudget(PRIMALITY_BUDGET / 2, () => isPrimeBySections(ring)) || isPrimeIdeal(Ideal.defining(ring));
-  const answer = isCertifying() ? decide() : withinBudget(PRIMALITY_BUDGET, decide);
-  integrality.set(ring, answer ?? "undecided");
-  return answer;
+  const answer = integralityFact(ring).remember(() =>
+    isCertifying() ? decide() : (withinBudget(PRIMALITY_BUDGET, decide) ?? "undecided"),
+  );
+  return answer === "undecided" ? undefined : answer;
 }
 
 export function expectIntegral(ring: Ring, side: Side): void {

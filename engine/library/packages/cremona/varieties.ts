@@ -11,7 +11,7 @@ import {
 } from "../../../packages/cremona/multiprojective";
 import { distinctPoints, parametrization } from "../../../packages/cremona/rational-points";
 import type { BlowUpStrategy } from "../../../packages/cremona/blow-up";
-import { RationalMap } from "../../../packages/rational-maps";
+import { Fact, RationalMap } from "../../../packages/rational-maps";
 import type { Ring } from "../../../polynomials/ring";
 import { transfer } from "../../../polynomials/substitution";
 import { UserError } from "../../../runtime/errors";
@@ -48,15 +48,16 @@ function parametrize(ideal: Ideal): RationalMap {
   return new RationalMap(forms[0].ring, ring, forms);
 }
 
-const graphs = new WeakMap<RationalMap, Map<BlowUpStrategy, readonly [MultiprojectiveMap, MultiprojectiveMap]>>();
+type Projections = Fact<readonly [MultiprojectiveMap, MultiprojectiveMap]>;
+const graphs = new WeakMap<RationalMap, Map<BlowUpStrategy, Projections>>();
 
 /** The same two maps at each call, so that they can be compared. */
 function graph(map: RationalMap, strategy: BlowUpStrategy): readonly [MultiprojectiveMap, MultiprojectiveMap] {
-  const known = graphs.get(map) ?? new Map<BlowUpStrategy, readonly [MultiprojectiveMap, MultiprojectiveMap]>();
+  const known = graphs.get(map) ?? new Map<BlowUpStrategy, Projections>();
   graphs.set(map, known);
-  const pair = known.get(strategy) ?? projections(map, coordinateRing(graphIdealOf(map, strategy)));
+  const pair = known.get(strategy) ?? new Fact();
   known.set(strategy, pair);
-  return pair;
+  return pair.remember(() => projections(map, coordinateRing(graphIdealOf(map, strategy))));
 }
 
 function segre(ring: Ring): RationalMap | MultiprojectiveMap {

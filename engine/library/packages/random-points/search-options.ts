@@ -63,6 +63,7 @@ export function coordinatesOf(point: Point, ring: Ring): Poly[] {
   let { coordinates } = point;
   if (base instanceof GaloisField && field instanceof GaloisField) {
     const wanted = embeddingInto(base, field).embed(base.generator);
+    // Two embeddings of a finite field differ by a power of Frobenius.
     for (let image = point.convert(base.generator); !field.equals(image, wanted);) {
       [image, ...coordinates] = [image, ...coordinates].map((c) => field.pow(c, field.characteristic));
     }

@@ -31,6 +31,7 @@ function passesAtPoints(map: PolynomialMap, candidate: readonly Poly[], degree: 
   const { field, embed } = extensionOfSize(map.source.domain, 4 * degree);
   const draws = Math.min(Number(field.size ?? INFINITE_FIELD_DRAWS), 2 ** 64);
   let isNonzero = false;
+  // Each point adds at least two bits.
   for (let bits = 0; bits < SAFETY_BITS; bits += Math.log2(draws / degree)) {
     const point = map.source.names.map(() => field.random(random()));
     const image = map.forms.map(evaluatorAt(field, point, embed));

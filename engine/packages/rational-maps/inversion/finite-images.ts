@@ -73,7 +73,11 @@ function reconstruct(ring: Ring, images: readonly (readonly Poly[])[]): Poly[] |
 const sameSupport = (f: Poly, g: Poly): boolean =>
   f.termCount === g.termCount && f.exponents.every((e, at) => e === g.exponents[at]);
 
-/** Keeps the images that it has, so that a run that a budget stops loses little. */
+/**
+ * Keeps the images that it has, so that a run that a budget stops loses little. Finitely many primes are skipped, and
+ * right images lift in the end. A wrong one with the right terms never does: then the budget stops every run, and
+ * another method answers.
+ */
 function byPrimes(map: PolynomialMap, solve: FiniteSolver, images: (readonly Poly[])[]): Lifted {
   const coefficients = map.forms.flatMap((f) => f.coefficients as readonly Rational[]);
   for (let unlucky = 0, nextTry = 2; unlucky <= MOST_UNLUCKY_PRIMES;) {

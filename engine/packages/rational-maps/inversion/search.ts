@@ -8,6 +8,7 @@ import { fibreTest } from "./fibres";
 import { interpolation } from "./interpolation";
 import { type DualOptions, jacobianDualMethod, type Strategy } from "./jacobian-dual";
 import type { Inversion, Method, Verdict } from "./method";
+import { simpleFibreTest } from "./simple-fibre";
 import { triangularElimination } from "./triangular";
 
 export interface SearchOptions extends DualOptions {
@@ -40,17 +41,20 @@ function byGeneralMethods(given: RationalMap, image: () => Ring, options: Search
   ] as const;
   const dual = jacobianDualMethod(map, "HybridStrategy", image, options);
   const refuters = options.checkBirational ? [[fibreTest(given), 1] as const] : [];
-  const [method, verdict] = takeTurns([...writers, ...refuters, [dual, 1]]);
-  if (method !== dual || !verdict) return [method, verdict];
   // The kernel of the Jacobian dual can cost far more than its rank, so the others stay in the race for the forms.
+  let byDual: Verdict | undefined;
   const kernel: Method = {
     name: dual.name,
     attempt() {
-      const found = verdict();
+      const found = ((byDual ??= dual.attempt() as Verdict) as Inversion)();
       return () => found;
     },
   };
-  return [method, () => (takeTurns([...writers, [kernel, 1]])[1] as Inversion)()];
+  const later: Inversion = () => (takeTurns([...writers, [kernel, 1]])[1] as Inversion)();
+  const [method, verdict] = takeTurns([...writers, ...refuters, [simpleFibreTest(map, later), 1], [dual, 1]]);
+  if (method !== dual || !verdict) return [method, verdict];
+  byDual = verdict;
+  return [method, later];
 }
 
 /** For a well-defined map from a variety. `image` gives the coordinate ring of the image, if a method needs it. */

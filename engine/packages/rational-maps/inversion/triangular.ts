@@ -100,6 +100,7 @@ class Elimination {
     return Math.min(grown * divisor.degree ** 2, Number.MAX_VALUE);
   }
 
+  /** Each round lowers the degree of an equation in the variable. */
   private eliminate(variable: number): boolean {
     for (;;) {
       const involved = this.involving(variable).map(({ f }) => f);

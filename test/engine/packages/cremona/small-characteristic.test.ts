@@ -1,5 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { isPrimeIdeal } from "../../../../engine/algebra/decomposition";
+import { Ideal } from "../../../../engine/algebra/ideal";
+import { range } from "../../../../engine/algebra/ideals/arithmetic";
+import { primeField } from "../../../../engine/fields/finite-fields";
+import { chernFultonClass } from "../../../../engine/packages/cremona/characteristic-classes";
+import { classByHypersurfaces } from "../../../../engine/packages/cremona/polar-degrees";
+import { eulerCharacteristicOfCurve, eulerExcess } from "../../../../engine/packages/cremona/singular-points";
+import { sum } from "../../../../engine/polynomials/addition";
+import { product } from "../../../../engine/polynomials/multiplication";
+import { Ring } from "../../../../engine/polynomials/ring";
 import { forSeeds } from "../../../support/rings";
 import { errorOf, outputOf, run, show } from "../../../support/script";
 
@@ -66,3 +76,27 @@ test("maps from a scheme that is not a variety", () => {
   assert.match(errorOf(`${rings} S = P/(x*y); degreeMap map(S, Q, {x^2 + y*z, y^2, z^2})`), /no one degree/);
   assert.match(errorOf(`${rings} S = P/(x*y); inverseMap(map(S, S), BlowUpStrategy => "Saturate")`), /not prime/);
 });
+
+test("in large characteristic the singular points give what Aluffi's formula gives", () =>
+  forSeeds(12, (random) => {
+    const ring = Ring.scratch(primeField(32003), 3 + random.below(2));
+    const [x, y, z, w = z] = ring.variables;
+    const degree = 3 + random.below(ring.variableCount === 3 ? 3 : 1);
+    const monomial = (among) =>
+      product(
+        ring,
+        range(degree).map(() => random.pick(among)),
+      );
+    const terms = [
+      x.pow(degree),
+      y.pow(degree - 1).mul(z),
+      monomial([x, y, z]),
+      monomial([x, y, w]),
+      x.mul(w.pow(degree - 1)),
+    ];
+    const ideal = new Ideal(ring, [sum(ring, terms.slice(0, 3 + random.below(3)))]);
+    const euler = classByHypersurfaces(ideal, undefined, false).at(-1);
+    if (ring.variableCount === 3 && isPrimeIdeal(ideal)) assert.equal(eulerCharacteristicOfCurve(ideal), euler);
+    const excess = eulerExcess(ideal);
+    if (excess !== undefined) assert.equal(chernFultonClass(ideal).at(-1) + excess, euler);
+  }));

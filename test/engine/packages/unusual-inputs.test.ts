@@ -28,3 +28,9 @@ test("the inverse of mixed sparse forms over QQ is exact, or refused if it canno
     back = sub(matrix g, sub(matrix f, p)); assert(back != 0 and rank(back || p) == 1)`);
   assert.match(errorOf(`${mixed(30)} inverseOfMap(f, Verbosity => 0)`), /too large to write down/);
 });
+
+test("a search without a limit ends when its strategy finds nothing new", () => {
+  run(`R = ZZ/2[x,y,z]; M = matrix{{x, y, z}, {x^2, x*y, x*z}, {x^3, x^2*y, x^2*z}};
+    assert(getSubmatrixOfRank(2, M, MaxMinors => infinity, Strategy => StrategyLexSmallest) === null);
+    A = R/(x^2*y + z^5); assert(regularInCodimension(1, A, MaxMinors => infinity, Strategy => StrategyLexSmallest) === false)`);
+});

@@ -105,6 +105,7 @@ export function rootInExtension(extension: FieldExtension, irreducible: Univaria
     conjugatesOfX.push(frobenius(conjugatesOfX[conjugatesOfX.length - 1]));
   const embedded = conjugatesOfX.map((power) => power.map(embed));
   let f: Univariate = irreducible.map(embed);
+  // A draw parts two given roots with chance near one half, over any field.
   while (f.length > 2) {
     checkpoint();
     // The trace of c x has its values in the base, so splitting by it takes a short power.

@@ -48,6 +48,7 @@ function search(prime: PrimeField, degree: number): number[] {
   const size = prime.size ** BigInt(degree);
   if (size > PRIMITIVE_LIMIT) {
     // Lists of coefficients in their natural order can start with p reducible ones, so draw them instead.
+    // About one in `degree` is irreducible.
     const generator = new Random(degree);
     for (;;) {
       const modulus = [...Array.from({ length: degree }, () => prime.random(generator)), 1];
@@ -62,6 +63,7 @@ function search(prime: PrimeField, degree: number): number[] {
     index: (size - 1n) / units(d),
   }));
   const isPrimitive = primitivityTest(size);
+  // The Conway polynomial exists, and is among the candidates.
   for (let rank = degree > 1 ? 1 : 0; ; rank++) {
     checkpoint();
     const modulus =

@@ -34,6 +34,7 @@ function build(prime: PrimeField, modulus: readonly number[], generatorName: str
   const tables = tablesByModulus.get(`${prime.p}:${modulus.join()}`, () => {
     const [isPrimitive, generator] = [primitivityTest(field.size), new Random(0)];
     let primitive = field.generator;
+    // Below the limit, more than one unit in six is primitive.
     while (!isPrimitive(field, primitive)) primitive = field.random(generator);
     return zechTables(field, primitive);
   });

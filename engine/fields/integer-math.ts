@@ -26,9 +26,16 @@ export function bitLength(n: bigint): number {
 
 const SAFE = 2n ** 53n;
 
-export function smallGcd(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
-  return Math.abs(a);
+export function smallGcd(first: number, second: number): number {
+  let a = Math.abs(first);
+  let b = Math.abs(second);
+  while (b !== 0) {
+    // The remainder of doubles is a slow library call. Below 2^52 a rounded quotient is exact enough.
+    const remainder = a < 2 ** 52 ? Math.abs(a - Math.floor(a / b) * b) : a % b;
+    a = b;
+    b = remainder;
+  }
+  return a;
 }
 
 /** Lehmer's algorithm: runs of Euclidean steps are found on the leading 50 bits and applied at once. */
@@ -50,11 +57,17 @@ export function gcd(first: bigint, second: bigint): bigint {
 
 /** The matrix of the Euclidean steps that the leading digits x and y of two integers determine. */
 export function leadingCofactors(x: number, y: number): [number, number, number, number] {
-  let [p, q, r, s] = [1, 0, 0, 1];
+  let p = 1, q = 0, r = 0, s = 1; // prettier-ignore
   while (y + r !== 0 && y + s !== 0) {
     const quotient = Math.floor((x + p) / (y + r));
     if (quotient !== Math.floor((x + q) / (y + s))) break;
-    [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
+    const nextR = p - quotient * r, nextS = q - quotient * s, nextY = x - quotient * y; // prettier-ignore
+    p = r;
+    q = s;
+    x = y;
+    r = nextR;
+    s = nextS;
+    y = nextY;
   }
   return [p, q, r, s];
 }

@@ -52,15 +52,26 @@ export class Remaindering {
       level = level.flatMap((product, k, all) => (k % 2 === 0 ? [product * (all[k + 1] ?? 1n)] : []));
     }
     this.modulus = this.products[this.products.length - 1][0];
-    this.cofactorInverses = fields.map((field) => {
-      checkpoint();
-      return field.inverse(field.fromBigInt(this.modulus / field.size));
-    });
+    const cofactors = this.descend(1n, (value, level, k) => value * (level[k ^ 1] ?? 1n));
+    this.cofactorInverses = fields.map((field, k) => field.inverse(Number(cofactors[k]) | 0));
   }
 
   /** Factors for `combine` that multiply the result by `scale`. */
   factors(scale: bigint): number[] {
-    return this.fields.map((field, k) => field.mul(this.cofactorInverses[k], field.fromBigInt(scale)));
+    const residues = this.descend(scale, (value) => value);
+    return this.fields.map((field, k) => field.mul(this.cofactorInverses[k], field.fromBigInt(residues[k])));
+  }
+
+  /** Hands a value down the tree. Each node adjusts its parent's, and reduces it modulo its own product. */
+  private descend(top: bigint, adjust: (value: bigint, level: readonly bigint[], node: number) => bigint): bigint[] {
+    return this.products.reduceRight(
+      (parents, level) =>
+        level.map((product, k) => {
+          if ((k & 63) === 0) checkpoint();
+          return adjust(parents[k >> 1], level, k) % product;
+        }),
+      [top],
+    );
   }
 
   /** The integer of least size with the given residues. */

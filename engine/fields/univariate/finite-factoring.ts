@@ -77,6 +77,7 @@ function equalDegreeFactors<T extends Scalar>(
 ): Univariate<T>[] {
   if (f.length - 1 <= degree) return f.length > 1 ? [f] : [];
   const frobenius = frobeniusModulo(ring, f);
+  // A draw splits f with chance at least 4/9 (Cantor and Zassenhaus).
   for (;;) {
     checkpoint();
     const element = ring.random(degree === 1 ? 2 : f.length - 1, generator);

@@ -33,7 +33,8 @@ export function squarefreeImage(f: IntegerPolynomial, field: PrimeField): Univar
 function choosePrime(f: IntegerPolynomial): { field: PrimeField; image: Univariate<number> } | undefined {
   const degrees = new FactorDegrees(f.length - 1);
   let best: { field: PrimeField; image: Univariate<number>; count: number } | undefined;
-  // Modulo a small prime the Frobenius map is far cheaper.
+  // Modulo a small prime the Frobenius map is far cheaper. Only the divisors of the discriminant and of the leading
+  // coefficient fail.
   for (let [compared, bits] = [0, 6]; compared < PRIMES_COMPARED && !degrees.provesIrreducible;) {
     checkpoint();
     const field = randomPrimeField(random(), bits);
@@ -107,6 +108,7 @@ function recombine(f: IntegerPolynomial, field: PrimeField, local: readonly Univ
   // This also bounds the rounding error in a further column.
   const weight = BigInt((count >> 1) + 2);
   let rows: (readonly bigint[])[] = local.map((_, i) => local.map((_, j) => (i === j ? weight : 0n)));
+  // With enough bits, the short vectors are those of the true factors (van Hoeij).
   for (let columnBits = 30 + count; ; columnBits *= 2) {
     const { residues, lifted } = henselLift(f, field, local, normBits + n + columnBits + 2);
     const ring = UnivariateRing.over(residues);

@@ -2,7 +2,7 @@ import { echelonForm, tailRemainders } from "../../linear/sparse/elimination";
 import { entryCount } from "../../linear/sparse/forecast";
 import type { SparseRow } from "../../linear/sparse/row-reducer";
 import { releaseSparseMemory } from "../../linear/sparse/simd-reducer";
-import { isCertifying, random, reportProgress } from "../../runtime/context";
+import { isCertifying, random, reportStep } from "../../runtime/context";
 import { checkpoint } from "../../runtime/interruption";
 import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, LeadTest, Vector } from "../task";
 import { BinomialRewriter } from "./binomials";
@@ -181,7 +181,7 @@ export class F4 implements GroebnerComputation {
     pairs: readonly Pair<Element>[],
     inputs: readonly Input[],
   ): void {
-    reportProgress(() => `Gröbner basis of binomials: degree ${degree}, ${pairs.length} pairs`);
+    reportStep(() => `Gröbner basis of binomials: degree ${degree}, ${pairs.length} pairs`);
     const admit = (element: Element | undefined, input?: Input): void => {
       if (!element) return;
       if (input) this.necessary.add(input.index);
@@ -199,7 +199,7 @@ export class F4 implements GroebnerComputation {
     if (maxRank === 0) return [];
     const matrix = this.space.widening(() => this.buildMatrix(pairs, inputs));
     const rowCount = matrix.pivots.length + matrix.targets.length;
-    reportProgress(() => `F4: degree ${degree}, matrix ${rowCount} × ${matrix.columnCount}`);
+    reportStep(() => `F4: degree ${degree}, matrix ${rowCount} × ${matrix.columnCount}`);
     this.observer.beforeElimination?.(matrix);
     const mayCombine =
       (inputs.length === 0 || this.task.mixesGenerators) && !this.observer.afterStep && !isCertifying();

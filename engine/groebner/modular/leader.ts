@@ -9,7 +9,8 @@ import type { Element } from "../f4/element";
 import { F4, type Step } from "../f4/f4";
 import type { GroebnerTask, Vector } from "../task";
 import { type Image, imageOf, liftToRationals } from "./lifting";
-import { givenResidues, type GivenValues, replay, replayJob, type Residues, type TracedStep, traceStep } from "./trace";
+import { replayJob } from "./replay-job";
+import { givenResidues, type GivenValues, replay, type Residues, type TracedStep, traceStep } from "./trace";
 
 /**
  * A run takes a wrong course only modulo the divisors of one nonzero integer. It is trusted once this many further
@@ -91,10 +92,12 @@ export class Leader {
       }
       const seed = random().below(2 ** 52);
       let [drawn, strays] = [0, 0];
-      for (const image of inParallel(replayJob, { count: Infinity, shared: () => ({ given, steps, wanted, seed }) })) {
-        drawn++;
-        if (image) yield image;
-        else if (++strays >= 2 + drawn / 128) return;
+      for (const batch of inParallel(replayJob, { count: Infinity, shared: () => ({ given, steps, wanted, seed }) })) {
+        for (const image of batch) {
+          drawn++;
+          if (image) yield image;
+          else if (++strays >= 2 + drawn / 128) return;
+        }
       }
     }
     return liftToRationals(

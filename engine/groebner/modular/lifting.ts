@@ -102,14 +102,14 @@ export const reconstructionJob: ThreadJob<Lifting, Fractions | undefined> = {
   },
 };
 
-/** Whether the images suffice for the last entries of some of the lists, which are mostly the largest. */
+/** Whether the images suffice for the last entries of three of the lists. Later ones are mostly the largest. */
 function looksSufficient({ images, checks, lists }: Lifting): boolean {
-  const step = Math.ceil(lists.length / 8);
-  const samples = lists
-    .filter((_, k) => k === 0 || (lists.length - 1 - k) % step === 0)
-    .map(([, end]) => [end - 1, end] as const);
-  const probe = reconstructionJob.prepare({ images, checks, lists: samples });
-  return samples.every((_, k) => probe(samples.length - 1 - k));
+  const remaindering = remainderings(images.slice(0, -checks))(Infinity);
+  const factors = remaindering.factors(1n);
+  return [...new Set([lists.length - 1, lists.length >> 1, 0])].every((list) => {
+    const residue = remaindering.combine((prime) => images[prime].residues[lists[list][1] - 1], factors);
+    return denominatorOf(residue, remaindering.modulus) !== undefined;
+  });
 }
 
 /**

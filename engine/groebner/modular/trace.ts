@@ -1,18 +1,15 @@
 import type { PrimeField } from "../../fields/prime-field";
-import { randomPrimeField } from "../../fields/primes";
 import type { Rational } from "../../fields/rational";
 import { echelonForm, tailRemainders } from "../../linear/sparse/elimination";
 import type { SparseRow } from "../../linear/sparse/row-reducer";
 import { checkpoint } from "../../runtime/interruption";
-import { Random } from "../../runtime/random";
-import type { ThreadJob } from "../../runtime/threads";
+import type { Random } from "../../runtime/random";
 import type { Element } from "../f4/element";
 import type { Step } from "../f4/f4";
 import type { MultipleRow } from "../f4/macaulay-matrix";
-import { type Image, imageOf } from "./lifting";
 
 /** A row whose values are those of the element with this number. */
-interface TracedRow {
+export interface TracedRow {
   readonly columns: Int32Array;
   readonly element: number;
 }
@@ -105,32 +102,3 @@ export function givenResidues(given: GivenValues, field: PrimeField): Residues |
   });
   return residues.some((values) => values.includes(-1)) ? undefined : residues;
 }
-
-interface Replays {
-  readonly given: GivenValues;
-  readonly steps: readonly TracedStep[];
-  /** The numbers of the elements to report. */
-  readonly wanted: readonly number[];
-  readonly seed: number;
-}
-
-/** The evidence for the leading prime keeps pace with the size of the answer. */
-const AUDIT_INTERVAL = 32;
-
-/** Each task follows the whole trace modulo a prime of its own. */
-export const replayJob: ThreadJob<Replays, Image | undefined> = {
-  name: "replay",
-  prepare:
-    ({ given, steps, wanted, seed }) =>
-    (task) => {
-      const generator = new Random(seed + task);
-      const field = randomPrimeField(generator);
-      const residues = givenResidues(given, field);
-      const auditor = (task + 1) % AUDIT_INTERVAL === 0 ? generator : undefined;
-      if (!residues || !steps.every((step) => replay(step, field, residues, auditor))) return undefined;
-      return imageOf(
-        field.p,
-        wanted.map((element) => residues[element]),
-      );
-    },
-};

@@ -1,14 +1,15 @@
 // Sparse elimination modulo p < 2^31 on eight lanes at once. A lane is a row over ZZ/p; over GF(p^n), n lanes hold
-// the coordinates of one row.
+// the coordinates of one row. With a field degree of 0, the lanes are one row modulo eight primes.
 //
 //   accumulator  | column 0: 8 x u64 | column 1: 8 x u64 | ...     one cache line a column; zero between passes
 //   pivots       | column 0: row address or 0 | ...
 //   touched      | column 0: u8 | ...                              all ones unless `marks` is set
 //   row          | length | planes | address of columns | address of values |
 //   values       | plane 0: length x u32 | plane 1 | ...           plane j holds the coefficients of a^j
+//                | entry 0: 8 x u32 | entry 1 | ...                for eight primes
 //   output       | column, 8 x residue | column, 8 x residue | ...
 
-/** Eight u32 multipliers, then up to eight coefficients of the field's modulus, negated. */
+/** Eight u32 multipliers, then up to eight coefficients of the field's modulus, negated, or the eight primes. */
 const FACTORS: usize = 0;
 const MODULUS: usize = 32;
 
@@ -73,6 +74,26 @@ class Lanes {
   }
 }
 
+function addModuloEach(columns: usize, values: usize, count: u32): void {
+  const low = v128.load(FACTORS);
+  const high = v128.load(FACTORS, 16);
+  const bound0 = i64x2.shl(v128.load32x2_u(MODULUS), 32);
+  const bound1 = i64x2.shl(v128.load32x2_u(MODULUS, 8), 32);
+  const bound2 = i64x2.shl(v128.load32x2_u(MODULUS, 16), 32);
+  const bound3 = i64x2.shl(v128.load32x2_u(MODULUS, 24), 32);
+  const base = accumulator;
+  for (let offset: usize = 0, end: usize = count << 2; offset < end; offset += 4) {
+    const at = base + (load<u32>(columns + offset) << 6);
+    const first = v128.load(values + (offset << 3));
+    const second = v128.load(values + (offset << 3), 16);
+    Lanes.accumulate(at, i64x2.extmul_low_i32x4_u(low, first), bound0, true);
+    Lanes.accumulate(at + 16, i64x2.extmul_high_i32x4_u(low, first), bound1, true);
+    Lanes.accumulate(at + 32, i64x2.extmul_low_i32x4_u(high, second), bound2, true);
+    Lanes.accumulate(at + 48, i64x2.extmul_high_i32x4_u(high, second), bound3, true);
+  }
+  work += count + 16;
+}
+
 function multiplyFactorsByGenerator(): void {
   for (let first: u32 = 0; first + degree <= 8; first += degree) {
     const lead = <u64>load<u32>(FACTORS + ((first + degree - 1) << 2));
@@ -89,6 +110,7 @@ export function addRow(row: usize, skip: u32): void {
   const length = load<u32>(row);
   const count = length - skip;
   const columns = load<u32>(row, 8) + (skip << 2);
+  if (degree === 0) addModuloEach(columns, load<u32>(row, 12) + (skip << 5), count);
   for (let plane: u32 = 0; plane < load<u32>(row, 4); plane++) {
     if (plane > 0) multiplyFactorsByGenerator();
     const values = load<u32>(row, 12) + ((plane * length + skip) << 2);
@@ -109,9 +131,10 @@ function settle(column: u32): void {
   let nonzero: u32 = 0;
   for (let lane: u32 = 0; lane < 8; lane++) {
     const sum = load<u64>(at + (lane << 3));
-    const residue = sum ? <u32>(sum % p) : 0;
+    const prime = degree ? p : <u64>load<u32>(MODULUS + (lane << 2));
+    const residue = sum ? <u32>(sum % prime) : 0;
     store<u64>(at + (lane << 3), 0);
-    store<u32>(target + (lane << 2), row && residue ? <u32>p - residue : residue);
+    store<u32>(target + (lane << 2), row && residue ? <u32>prime - residue : residue);
     nonzero |= residue;
   }
   if (!nonzero) return;

@@ -111,6 +111,7 @@ function reconstructTails(images: readonly Image[]): Rational[][] | undefined {
 
 function liftReduction(integers: IntegerRows, start: readonly number[]): Reduction<Rational> {
   let [pivotColumns, images, due] = [start, [] as Image[], 2];
+  // Finitely many primes give other pivots, and Hadamard's bound limits how many good ones are needed.
   for (;;) {
     const { field, elimination } = integers.nextImage();
     const found = elimination.pivotColumns;

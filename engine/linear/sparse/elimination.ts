@@ -5,7 +5,7 @@ import { PrimeField } from "../../fields/prime-field";
 import { QQ } from "../../fields/rationals";
 import { checkpoint } from "../../runtime/interruption";
 import type { Random } from "../../runtime/random";
-import { entryCount, Forecast } from "./forecast";
+import { Forecast, isVerySparse } from "./forecast";
 import type { Batch, RowReducer, SparseMatrix, SparseRow } from "./row-reducer";
 import { GenericReducer, RationalReducer } from "./scalar-reducers";
 import { SimdReducer } from "./simd-reducer";
@@ -34,10 +34,9 @@ const EVIDENCE_BITS = 64;
 function reducerFor(field: Domain, { columnCount, pivots, targets }: SparseMatrix): RowReducer {
   // The kernel spends n^2 lanes on a product in GF(p^n), so from degree 5 on logarithm tables win.
   const suitsKernel = field instanceof GaloisField && field.degree <= (field instanceof ZechField ? 4 : 8);
-  const meanLength = (entryCount(pivots) + entryCount(targets)) / (pivots.length + targets.length);
   let reducer: RowReducer;
   if (field instanceof PrimeField || suitsKernel)
-    reducer = new SimdReducer(field, columnCount, 400 * meanLength < columnCount);
+    reducer = new SimdReducer(field, columnCount, isVerySparse(columnCount, [pivots, targets]));
   else reducer = field === QQ ? new RationalReducer(columnCount) : new GenericReducer(field, columnCount);
   pivots.forEach((row, index) => {
     if ((index & 255) === 0) checkpoint();

@@ -3,9 +3,15 @@ import type { SparseMatrix, SparseRow } from "./row-reducer";
 /** What starting on a row costs, in entries. */
 const ROW_COST = 24;
 
-export const entryCount = (rows: readonly SparseRow[]): number =>
-  rows.reduce((sum, row) => sum + row.columns.length, 0);
+type Supports = readonly Pick<SparseRow, "columns">[];
+
+export const entryCount = (rows: Supports): number => rows.reduce((sum, row) => sum + row.columns.length, 0);
 const costOf = (rows: readonly SparseRow[]): number => entryCount(rows) + ROW_COST * rows.length;
+
+/** Whether marking the columns that rows touch costs less than looking at every column. */
+export function isVerySparse(columnCount: number, [pivots, targets]: readonly [Supports, Supports]): boolean {
+  return 400 * (entryCount(pivots) + entryCount(targets)) < columnCount * (pivots.length + targets.length);
+}
 
 /**
  * Decides between reducing the remaining targets one by one and reducing random combinations of them. Combinations

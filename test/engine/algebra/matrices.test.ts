@@ -137,7 +137,7 @@ test("a product of elementary matrices is inverted over any ring", () =>
 test("the job for other threads gives the same minors from copied data, in every ring", () => {
   for (const ring of rings) {
     const matrix = randomMatrix(ring, new Random(5), 4, 3);
-    const plan = { size: 2, strategy: undefined, count: 18, parts: 4 };
+    const plan = { size: 2, strategy: undefined, starts: [0, 4, 9, 12, 18] };
     const entries = matrix.columns().map((column) => column.map(polyData));
     const part = minorsJob.prepare(structuredClone({ ring: ringData(ring), entries, plan }));
     const found = [0, 1, 2, 3].flatMap((k) => structuredClone(part(k))).map((data) => polyFrom(ring, data));

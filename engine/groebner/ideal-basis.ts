@@ -1,11 +1,14 @@
 import { QQ } from "../fields/rationals";
 import { monomialDimension } from "../polynomials/monomial-ideal";
+import { MonomialOrder } from "../polynomials/monomial-order";
 import type { Poly } from "../polynomials/poly";
 import { Ring } from "../polynomials/ring";
 import { transfer } from "../polynomials/substitution";
 import { asCertainAsNow, isCertifying } from "../runtime/context";
 import { withinBudget } from "../runtime/interruption";
+import { changeOrderOfCurve } from "./curve-order";
 import { changeOrder } from "./fglm";
+import { type GradedOrder, orderOfGraph } from "./graph-order";
 import { dehomogenizedBasis, dehomogenizedLeads, homogenizedTask, interreduce } from "./homogenized";
 import { staircase } from "./multiplication-tables";
 import { startGroebner } from "./start";
@@ -63,6 +66,12 @@ function start(ring: Ring, generators: readonly Poly[], hints: Hints = {}): Groe
   return startGroebner({ ring, rank: 1, generators: generators.map((f) => [f]), mixesGenerators: true, ...hints });
 }
 
+function inOneRun(ring: Ring, generators: readonly Poly[], hints: Hints): IdealBasis {
+  const computation = start(ring, generators, hints);
+  computation.run();
+  return finished(computation);
+}
+
 /** A way to the basis that advances by the given number of checkpoints each time, and in the end returns it. */
 type Route = Generator<undefined, IdealBasis, number>;
 
@@ -76,10 +85,10 @@ function* directRoute(ring: Ring, generators: readonly Poly[], hints: Hints): Ro
   return finished(computation);
 }
 
-/** First GRevLex, where degrees stay low, and from there to the order that was asked for. */
-function* gradedRoute(ring: Ring, generators: readonly Poly[], weights: readonly number[]): Route {
+/** First a graded order, where degrees stay low, and from there to the order that was asked for. */
+function* gradedRoute(ring: Ring, generators: readonly Poly[], { weights, order }: GradedOrder): Route {
   const target = ring.ambient;
-  const graded = Ring.scratch(ring.domain, ring.variableCount, { degrees: weights.map((weight) => [weight]) });
+  const graded = Ring.scratch(ring.domain, ring.variableCount, { degrees: weights.map((weight) => [weight]), order });
   const first = start(
     graded,
     [...generators, ...ring.relations].map((f) => transfer(f, graded)),
@@ -90,10 +99,12 @@ function* gradedRoute(ring: Ring, generators: readonly Poly[], weights: readonly
   const keepsLeads = reordered.every((f, k) => target.order.compare(f.exponents, 0, basis[k].exponents, 0) === 0);
   if (keepsLeads) return known(interreduce(target, reordered), first.usedChance);
   const leads = basis.map((f) => f.monomial(0));
-  const isFinite = monomialDimension(leads, ring.variableCount) === 0;
-  const stairs = isFinite ? staircase(graded, basis, LARGEST_STAIRCASE) : undefined;
+  const dimension = monomialDimension(leads, ring.variableCount);
+  const stairs = dimension === 0 ? staircase(graded, basis, LARGEST_STAIRCASE) : undefined;
   const liftsByChance = ring.domain === QQ && !isCertifying();
   if (stairs) return known(changeOrder(graded, basis, stairs, target), first.usedChance || liftsByChance);
+  const ofCurve = dimension === 1 ? changeOrderOfCurve(graded, basis, target) : undefined;
+  if (ofCurve) return known(ofCurve, first.usedChance);
   const second = startGroebner(homogenizedTask(basis, weights, target));
   yield* advance(second);
   return lazily({
@@ -106,16 +117,20 @@ function* gradedRoute(ring: Ring, generators: readonly Poly[], weights: readonly
 /**
  * The complete basis of an ideal in the order of `ring`. For inhomogeneous input in an order such as Lex, the direct
  * way is either quick or hopeless, and nothing tells which beforehand. So it takes turns with the way through
- * GRevLex, which gets the larger share.
+ * a graded order, which gets the larger share. The graph of forms needs neither: other weights make it homogeneous.
  */
 export function idealBasis(ring: Ring, generators: readonly Poly[], hints: Hints = {}): IdealBasis {
   const weights = hints.weights ?? ring.weights;
-  if (ring.order.gradingWeights || [...generators, ...ring.relations].every((f) => f.isHomogeneousFor(weights))) {
-    const computation = start(ring, generators, hints);
-    computation.run();
-    return finished(computation);
+  const all = [...generators, ...ring.relations].filter((f) => !f.isZero());
+  const isHomogeneousFor = (grading: readonly number[]): boolean => all.every((f) => f.isHomogeneousFor(grading));
+  if (isHomogeneousFor(weights)) return inOneRun(ring, generators, hints);
+  const graph = orderOfGraph(all, weights);
+  if (graph && isHomogeneousFor(graph.weights)) {
+    return inOneRun(ring, generators, { weights: graph.weights, hilbertNumerator: graph.hilbertNumerator });
   }
-  const routes = [directRoute(ring, generators, hints), gradedRoute(ring, generators, weights)];
+  if (ring.order.gradingWeights) return inOneRun(ring, generators, hints);
+  const graded = graph ?? { weights, order: MonomialOrder.grevlex(weights) };
+  const routes = [directRoute(ring, generators, hints), gradedRoute(ring, generators, graded)];
   // Both routes are finite and keep their progress, so one of them ends.
   for (let budget = FIRST_BUDGET; ; budget *= 2) {
     for (const [index, route] of routes.entries()) {

@@ -8,6 +8,8 @@ export interface Script {
   readonly text: string;
   /** Comes back in each `Location` within this script, and names the last value that the script shows. */
   readonly id?: number;
+  /** Where the text starts in its file, if it is only a part of one. */
+  readonly origin?: Range["start"];
 }
 
 /**

@@ -208,7 +208,7 @@ export class Session {
     this.running = step;
     events.changed();
     const outcome = await this.host.run(
-      { name: pathOf(this.document.uri), text: run.source, id: run.id },
+      { name: pathOf(this.document.uri), text: run.source, id: run.id, origin: this.document.positionAt(entry.start) },
       {
         detail: "editor",
         certify: run.certified,

@@ -1,11 +1,13 @@
 import { LimitError } from "../../runtime/errors";
 import type { Span } from "../syntax/ast";
-import { LineMap } from "../syntax/line-map";
+import { LineMap, type Position } from "../syntax/line-map";
 
 /** A text that code came from. `name` is a path if the text is a file's, so that `load` can look beside it. */
 export interface Source {
   readonly name: string;
   readonly text: string;
+  /** Where the text starts in its file, if it is only a part of one. */
+  readonly origin?: Position;
 }
 
 export interface Place extends Span {
@@ -19,7 +21,8 @@ export function placeText({ source, start }: Place): string {
   let lines = lineMaps.get(source);
   if (!lines) lineMaps.set(source, (lines = new LineMap(source.text)));
   const { line, character } = lines.positionAt(start);
-  return `${source.name}:${line + 1}:${character + 1}`;
+  const { origin = { line: 0, character: 0 } } = source;
+  return `${source.name}:${origin.line + line + 1}:${(line === 0 ? origin.character : 0) + character + 1}`;
 }
 
 const traces = new WeakMap<Error, Place[]>();

@@ -37,3 +37,8 @@ test("names that JavaScript objects inherit are ordinary in every view", async (
   const labels = (await script.document.request("textDocument/completion")).map(({ label }) => label);
   assert.ok(labels.includes("valueOf") && !labels.includes("hasOwnProperty"));
 });
+
+test("a function prints its place in the file, not in its statement", async () => {
+  const script = open("1;", "2; {x -> x,", "  y -> y}");
+  assert.equal((await script.texts()).at(-1), "{-*Function[untitled:2:5]*-, -*Function[untitled:3:3]*-}");
+});

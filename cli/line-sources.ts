@@ -1,6 +1,7 @@
 import { createInterface, type Interface } from "node:readline";
 import { PassThrough } from "node:stream";
 import { decodeSource } from "../engine/runtime/source-text";
+import { complete } from "./completion";
 import { History, historySize } from "./history";
 
 export type Reading = { readonly line: string } | "interrupted" | "ended";
@@ -63,8 +64,8 @@ export class TerminalLines implements LineSource {
   private closed = false;
   private waiting?: (reading: Reading) => void;
 
-  /** `interrupt` is called for a Ctrl+C that comes while no line is being read. */
-  constructor(interrupt: () => void) {
+  /** `interrupt` is called for a Ctrl+C that comes while no line is being read. Tab completes `names`. */
+  constructor(interrupt: () => void, names: () => readonly string[]) {
     const history = new History();
     this.editor = createInterface({
       input: this.keys,
@@ -72,6 +73,7 @@ export class TerminalLines implements LineSource {
       terminal: true,
       history: history.load(),
       historySize,
+      completer: (typed: string) => complete(typed, names()),
     });
     this.editor.on("line", (line) => {
       history.add(line);

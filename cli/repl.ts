@@ -39,6 +39,7 @@ class Repl {
   private readonly host: WorkspaceHost;
   private readonly interactive = process.stdin.isTTY && process.stdout.isTTY;
   private running?: AbortController;
+  private names: readonly string[] = [];
   private stuck = false;
   private lineIsOpen = false;
 
@@ -49,13 +50,21 @@ class Repl {
   /** Returns the exit code. With no one at the keyboard, it tells whether any statement failed. */
   async loop(): Promise<number> {
     const { interactive, args } = this;
-    const source = interactive ? new TerminalLines(() => this.interrupt()) : new PipedLines(!args.quiet);
+    const source = interactive
+      ? new TerminalLines(
+          () => this.interrupt(),
+          () => this.names,
+        )
+      : new PipedLines(!args.quiet);
     process.on("SIGINT", () => (this.running || interactive ? this.interrupt() : process.exit(ExitCode.cancelled)));
     if (interactive)
-      process.stdout.write(`m2ts ${version}. Type help for help; Ctrl+C interrupts, and Ctrl+D leaves.\n`);
+      process.stdout.write(
+        `m2ts ${version}. Type help for help. Tab completes, Ctrl+C interrupts, and Ctrl+D leaves.\n`,
+      );
     let exitCode: number = ExitCode.ok;
     try {
       for (;;) {
+        if (interactive) this.names = await this.host.names();
         if (interactive || !args.quiet) this.write(this.lineIsOpen ? "\n\n" : "\n", "stdout");
         const name = `i${this.host.nextLine}`;
         const text = await readInput(source, `${name} : `);

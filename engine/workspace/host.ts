@@ -86,6 +86,12 @@ export class WorkspaceHost {
     return this.submit({ kind: "copy", id, format }, options) as Promise<Rendered<string>>;
   }
 
+  /** The builtins and the variables, for completion. */
+  async names(): Promise<readonly string[]> {
+    const reply = (await this.submit({ kind: "names" }, {})) as Rendered<string[]>;
+    return reply.status === "ok" ? reply.value : [];
+  }
+
   /** Ends the thread wherever it is, and cancels every job. The variables are lost. */
   async stop(): Promise<void> {
     const thread = this.thread;

@@ -98,6 +98,7 @@ export type Rendered<T> = { readonly status: "ok"; readonly value: T } | Failure
 
 export type Request =
   | { readonly kind: "run"; readonly script: Script; readonly detail: Detail; readonly certify: boolean }
+  | { readonly kind: "names" }
   | { readonly kind: "page"; readonly id: number; readonly page: number }
   | { readonly kind: "copy"; readonly id: number; readonly format: CopyFormat };
 

@@ -6,6 +6,7 @@ import { UserError } from "../runtime/errors";
 import { checkpoint } from "../runtime/interruption";
 import type { Range } from "./api";
 import type { Failure, Location, Page, Rendered, Request, RunOutcome, Script } from "./messages";
+import { namesInReach } from "./names";
 import type { Outbox } from "./outbox";
 import { copyOf, paginate, previewOf, textWithin, unnamed } from "./rendering";
 import type { WorkspaceSettings } from "./settings";
@@ -82,7 +83,8 @@ export class Runner {
     return rendered.kind === "done" ? { status: "ok", value: rendered.value } : failureOf(rendered, []);
   }
 
-  private render(request: Exclude<Request, RunRequest>): Page | string {
+  private render(request: Exclude<Request, RunRequest>): Page | string | string[] {
+    if (request.kind === "names") return namesInReach();
     const { state } = this;
     const { id } = request;
     const printed = state.shown.get(id);

@@ -83,3 +83,22 @@ test("Ctrl+C interrupts and keeps variables, and history outlives the session", 
   await second.type("\x1b[A\x1b[A\r", /o2 = 101\s+i3 : $/);
   await second.leave();
 });
+
+test("Tab completes builtins and the variables that exist, and lists them when pressed again", async () => {
+  const { type, leave } = terminal();
+  await type("binom\t", /binomial$/);
+  await type("(4, 2)\r", /o1 = 6\s+i2 : $/);
+  await type('value "cubicOne = 11"; cubicTwo := 22; QQ[α1];\r', /i5 : $/);
+  await type("1 + cub\t", /cubic$/);
+  await type("\t", /cubicOne\s+cubicTwo/);
+  await type("T\t", /Two$/);
+  await type("\r", /o5 = 23\s+i6 : $/);
+  await type("α\t", /α1$/);
+  await type("\r", /o6 = α1[^]*i7 : $/);
+  await type("\t", /\t$/);
+  await type("if\ttrue\tthen cubicOne\r", /o7 = 11\s+i8 : $/);
+  await type("restart\r", /i1 : $/);
+  await type("cubicO\t", /cubicO$/);
+  await type("\r", /o1 = cubicO\s/);
+  await leave();
+});

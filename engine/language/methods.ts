@@ -46,7 +46,7 @@ export class OptionedFunction extends Fn {
   }
 
   apply(argument: Value): Value {
-    const { args, pairs } = splitOptions(argumentsOf(argument));
+    const { args, pairs } = splitOptions(argumentsOf(argument), this.defaults);
     return applyTo(this.body.apply(overridden(this, this.defaults, pairs)), args);
   }
 }
@@ -56,6 +56,8 @@ export abstract class MethodFunction extends Fn {
   constructor(
     readonly generic: Generic,
     protected readonly hasOptions: boolean,
+    /** The defaults, if a script declared them. */
+    private readonly scriptOptions?: HashTable | true,
   ) {
     super(hasOptions ? types.MethodFunctionWithOptions : types.MethodFunction);
   }
@@ -70,13 +72,13 @@ export abstract class MethodFunction extends Fn {
   apply(argument: Value): Value {
     if (isSequence(argument)) return this.applyMany(argument.items);
     if (!this.hasOptions) return this.dispatch([argument], noOptions);
-    const { args, pairs } = splitOptions([argument]);
+    const { args, pairs } = splitOptions([argument], this.scriptOptions);
     return this.dispatch(args, pairs);
   }
 
   override applyMany(items: Value[]): Value {
     if (!this.hasOptions) return this.dispatch(items, noOptions);
-    const { args, pairs } = splitOptions(items);
+    const { args, pairs } = splitOptions(items, this.scriptOptions);
     return this.dispatch(args, pairs);
   }
 }
@@ -96,7 +98,7 @@ export interface MethodSettings {
 /** What `method()` makes. */
 export class UserMethodFunction extends MethodFunction {
   constructor(readonly settings: MethodSettings) {
-    super(new Generic("method"), settings.options !== undefined);
+    super(new Generic("method"), settings.options !== undefined, settings.options);
   }
 
   override options(): HashTable | true | undefined {

@@ -18,14 +18,22 @@ function isOptionTable(value: Value): value is HashTable {
   return value instanceof HashTable && value.type === types.OptionTable;
 }
 
-/** Parts the arguments of a call from its `Name => value` pairs, among which are the contents of option tables. */
-export function splitOptions(items: Value[]): { args: Value[]; pairs: readonly Value[] } {
-  if (!items.some((item) => isNamedOption(item) || isOptionTable(item))) return { args: items, pairs: noOptions };
+/**
+ * Parts the arguments of a call from its `Name => value` pairs, among which are the contents of option tables. A
+ * string names an option only if it is a key of `defaults`.
+ */
+export function splitOptions(items: Value[], defaults?: HashTable | true): { args: Value[]; pairs: readonly Value[] } {
+  const isQuoted = (key: Value): boolean =>
+    typeof key === "string" && defaults instanceof HashTable && defaults.has(key);
+  const isPair = (item: Value): boolean => isNamedOption(item) || (isOption(item) && isQuoted(item.items[0]));
+  if (!items.some((item) => isPair(item) || isOptionTable(item))) return { args: items, pairs: noOptions };
   const args: Value[] = [];
   const pairs: Value[] = [];
   for (const item of items) {
-    if (!isOptionTable(item)) (isNamedOption(item) ? pairs : args).push(item);
-    else for (const [key, value] of item.inserted()) if (key instanceof Sym) pairs.push(optionPair(key, value));
+    if (!isOptionTable(item)) (isPair(item) ? pairs : args).push(item);
+    else
+      for (const [key, value] of item.inserted())
+        if (key instanceof Sym || isQuoted(key)) pairs.push(optionPair(key, value));
   }
   return { args, pairs };
 }

@@ -1,3 +1,4 @@
+import { dirname, join, sep } from "node:path";
 import { UserError } from "../runtime/errors";
 import type { Generic, Method } from "./dispatch";
 import { OutputStream } from "./output";
@@ -22,6 +23,7 @@ let statementCount = 0;
 
 /** All that a script can change. */
 export class Session {
+  readonly id = ++statementCount;
   readonly globals = new Map<string, Sym>();
   readonly methods = new Map<Generic, Method[]>();
   /** The classes of results that scripts have declared, by method function or by method. */
@@ -34,8 +36,7 @@ export class Session {
   statement = ++statementCount;
   reads: Sym[] = [];
   writes: Sym[] = [];
-  /** The name of the source whose top-level statement is running. */
-  file = "";
+  private fileName = "";
   /** Whether every function that has the option is to run with `Certify => true`. */
   certifyAll = false;
   /** The files that `load` has read, for `needs`. */
@@ -58,6 +59,24 @@ export class Session {
     this.stdio = new OutputStream("stdio", write);
     this.stderr = new OutputStream("stderr", writeError);
     this.streams = new Set([this.stdio, this.stderr]);
+  }
+
+  /** The name of the source whose top-level statement is running. */
+  get file(): string {
+    return this.fileName;
+  }
+
+  set file(name: string) {
+    if (name === this.fileName) return;
+    this.fileName = name;
+    this.provide("currentFileName", name);
+    this.provide("currentFileDirectory", join(dirname(name), sep));
+  }
+
+  /** Sets a global that m2ts keeps up to date, unless the script has taken the name for itself. */
+  provide(name: string, value: Value): void {
+    const symbol = this.global(name);
+    if (symbol.writtenAt === 0) symbol.value = value;
   }
 
   beginStatement(): void {
@@ -119,7 +138,8 @@ let active: Session | undefined;
 
 /** Changes whenever the answer of a method lookup may have changed. */
 export const methodEpoch = { current: 0 };
-let lastActive: WeakRef<Session> | undefined;
+/** By number, since even a `WeakRef` would keep a session that has restarted alive until the script ends. */
+let lastActive = 0;
 
 export function session(): Session {
   if (!active) throw new UserError("no workspace is active");
@@ -132,8 +152,8 @@ export function activeSession(): Session | undefined {
 
 function activate(next: Session | undefined): void {
   active = next;
-  if (!next || lastActive?.deref() === next) return;
-  lastActive = new WeakRef(next);
+  if (!next || lastActive === next.id) return;
+  lastActive = next.id;
   methodEpoch.current++;
 }
 

@@ -56,7 +56,7 @@ export function builtins(): Builtins {
       const entry = catalog().find(name);
       return entry?.kind === "variable" ? entry.value?.() : undefined;
     },
-    isShadowable: (name) => catalog().find(name)?.package !== undefined,
+    isShadowable: (name) => catalog().find(name)?.shadowable === true,
     names: () => catalog().names(),
     lacking,
   };

@@ -3,47 +3,44 @@ const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 /** Names of Macaulay2 and of its usual packages. Only names that the library does not declare are looked up here. */
 const functions = `
   about abstractRationalMap acot acoth addHook Adjacent adjoint agm antipode applicationDirectory associatedGradedRing
-  atEndOfFile autoload Bag baseFilename beginDocumentation BesselJ BesselY Beta BinaryOperation borel cacheValue
-  canonicalBundle capture CC changeBase check checkDegrees chi clean clearOutput code CoherentSheaf cohomology
-  collectGarbage columnAdd columnate columnMult columnPermute columnRankProfile columnSwap commandInterpreter
-  commonRing complement complete ComplexField components compose conductor cone conjugate connectionCount Constant
-  conwayPolynomial copyDirectory copyFile cotangentSheaf coth coverMap createTask csch currentColumnNumber
-  currentPosition currentRowNumber debug debugError default degreeGroup degreesMonoid Descent Describe diameter
-  dictionary Digamma disassemble discriminant dismiss distinguished divideByVariable document DocumentTag
-  eagonNorthcott edit eigenvalues eigenvectors eint endPackage Equation erase erf erfc EulerConstant EXAMPLE examples
-  exec expectedReesIdeal export exportFrom exportMutable extend Fano fileExecutable fileLength fileMode FilePosition
-  fileReadable fileTime fileWritable fillMatrix findFiles findHeft findProgram findSynonyms firstkey flagLookup flip
-  fork formation fraction frames frobenius fromDividedPowers fromDual FunctionApplication Gamma gbRemove gbSnapshot
-  gcdLLL GCstats generateAssertions getc getenv getNonUnit getPrimeWithRootOfUnity getWWW gradedModule gradedModuleMap
-  GradedModuleMap gramm GroebnerBasisOptions groupID HeaderType hermite hh hooks html httpHeaders Hybrid hypertext
-  icFracP icFractions icMap icPIdeal idealizer ii imaginaryPart ImmutableType importFrom inducesWellDefinedMap info
-  infoHelp input installAssignmentMethod installedPackages installMinprimes installPackage instances integralClosure
-  integrate intersectInP intersection interval inverseErf inverseRegularizedBeta inverseRegularizedGamma inverseSystem
-  irreducibleCharacteristicSeries irreducibleDecomposition isANumber isBorel isCanceled isDirectory isDirectSum
-  isEmpty isInfinite isInputFile isIsomorphic isLinearType isListener isLLL isNormal isOpen isOutputFile isPrimitive
-  isReady isReal isReduction isRegularFile isSkewCommutative isSmooth isStandardGradedPolynomialRing isSubquotient
-  isSupportedInZeroLocus isWeylAlgebra Iterator iterator jacobianDual kernelLLL kernelOfLocalization kill
-  leadComponent left linkFile listLocalSymbols listSymbols listUserSymbols LLL lngamma localize locate lookupCount
-  LowerBound LUdecomposition makeDirectory makeDocumentTag makePackageIndex makeS2 markedGB mathML memoizeClear
-  memoizeValues mergePairs midpoint minimalReduction minimizeFilename mkdir MonoidElement
-  monomialSubideal moveFile multigraded MultigradedBettiTally multiplicity mutableIdentity MutableMatrix mutableMatrix
-  nanosleep newClass newCoordinateSystem newPackage next nextkey noetherNormalization NonAssociativeProduct norm
-  normalCone notImplemented nullhomotopy nullSpace numericInterval ofClass on OO openFiles openIn openInOut
-  openListener OrderedMonoid override package pager Parenthesize parts permanents pivots poincareN polarize poly
-  precision pretty primaryComponent printString processID profile profileSummary Program ProgramRun pseudocode
-  Pseudocode pseudoRemainder pullback pushForward pushout QRDecomposition quadroQuadricCremonaTransformation
-  randomMutableMatrix read readDirectory readlink readPackage RealField realPart realpath recursionDepth
-  reductionNumber registerFinalizer regSeqInIdeal regularizedBeta regularizedGamma relativizeFilename remainder
-  removeDirectory removeLowestDimension reorganize Resolution resultant right RingFamily ringFromFractions roots
-  rowAdd rowMult rowPermute rowRankProfile rowSwap RRi run runHooks runLengthEncode runProgram scanLines schedule
-  schreyerOrder Schubert schur searchPath sech seeParsing serialNumber setGroupID sheaf sheafExt sheafHom SheafOfRings
-  size2 smithNormalForm span specialCremonaTransformation specialCubicTransformation specialFiber
-  specialQuadraticTransformation standardPairs stashValue sublists submatrixByDegrees Subscript SumOfTwists
-  Superscript SVD sylvesterMatrix symmetricAlgebra symmetricAlgebraIdeal symmetricKernel synonym SYNOPSIS syzygyScheme
-  Table tangentSheaf taskResult tensorAssociativity TEST testHunekeQuestion TestInput tests toAbsolutePath toCC
-  toDividedPowers toDual topComponents toRRi truncate truncateOutput tutorial unbag uncurry undocumented
-  uninstallAllPackages uninstallPackage URL utf8check utf8substring versalEmbedding version wait wedgeProduct whichGm
-  WrapperType youngest zeta
+  atEndOfFile autoload Bag beginDocumentation BesselJ BesselY Beta BinaryOperation borel canonicalBundle capture CC
+  changeBase check checkDegrees chi clean clearOutput code CoherentSheaf cohomology collectGarbage columnAdd columnate
+  columnMult columnPermute columnRankProfile columnSwap commandInterpreter commonRing complement complete ComplexField
+  components compose conductor cone connectionCount Constant conwayPolynomial copyDirectory cotangentSheaf coth
+  coverMap createTask csch currentColumnNumber currentPosition currentRowNumber debug debugError default degreeGroup
+  degreesMonoid Descent Describe diameter dictionary Digamma disassemble discriminant dismiss distinguished
+  divideByVariable document DocumentTag eagonNorthcott edit eigenvalues eigenvectors eint endPackage Equation erase
+  erf erfc EulerConstant EXAMPLE examples exec expectedReesIdeal export exportFrom exportMutable extend Fano
+  fileExecutable fileMode FilePosition fileReadable fileTime fileWritable fillMatrix findFiles findHeft findProgram
+  findSynonyms firstkey flagLookup flip fork formation fraction frames frobenius fromDividedPowers fromDual
+  FunctionApplication Gamma gbRemove gbSnapshot gcdLLL GCstats generateAssertions getc getenv getNonUnit
+  getPrimeWithRootOfUnity getWWW globalAssignFunction globalAssignment gradedModule gradedModuleMap GradedModuleMap
+  gramm GroebnerBasisOptions groupID HeaderType hermite hh hooks html httpHeaders Hybrid hypertext icFracP icFractions
+  icMap icPIdeal idealizer ii imaginaryPart ImmutableType importFrom inducesWellDefinedMap info infoHelp input
+  installAssignmentMethod installedPackages installMinprimes installPackage instances integralClosure integrate
+  intersectInP intersection interval inverseErf inverseRegularizedBeta inverseRegularizedGamma inverseSystem
+  irreducibleCharacteristicSeries irreducibleDecomposition isANumber isBorel isCanceled isDirectSum isEmpty isInfinite
+  isInputFile isIsomorphic isLinearType isListener isLLL isNormal isOutputFile isPrimitive isReady isReal isReduction
+  isSkewCommutative isSmooth isStandardGradedPolynomialRing isSubquotient isSupportedInZeroLocus isWeylAlgebra
+  Iterator iterator jacobianDual kernelLLL kernelOfLocalization kill leadComponent left linkFile listLocalSymbols
+  listSymbols listUserSymbols LLL lngamma localize locate lookupCount LowerBound LUdecomposition makeDocumentTag
+  makePackageIndex makeS2 markedGB mathML memoizeClear memoizeValues midpoint minimalReduction minimizeFilename
+  MonoidElement monomialSubideal multigraded MultigradedBettiTally multiplicity mutableIdentity MutableMatrix
+  mutableMatrix nanosleep newCoordinateSystem newPackage next nextkey noetherNormalization NonAssociativeProduct
+  normalCone nullhomotopy nullSpace numericInterval ofClass on OO openFiles openIn openInOut openListener
+  OrderedMonoid package pager Parenthesize parts permanents pivots poincareN polarize poly precision pretty
+  primaryComponent printString processID profile profileSummary Program ProgramRun pseudocode Pseudocode
+  pseudoRemainder pullback pushForward pushout QRDecomposition quadroQuadricCremonaTransformation randomMutableMatrix
+  read readlink readPackage RealField realPart realpath recursionDepth reductionNumber registerFinalizer regSeqInIdeal
+  regularizedBeta regularizedGamma relativizeFilename remainder removeLowestDimension reorganize Resolution resultant
+  right RingFamily ringFromFractions roots rowAdd rowMult rowPermute rowRankProfile rowSwap RRi run runHooks
+  runLengthEncode runProgram schedule schreyerOrder Schubert schur searchPath sech seeParsing serialNumber setGroupID
+  sheaf sheafExt sheafHom SheafOfRings showStructure size2 smithNormalForm span specialCremonaTransformation
+  specialCubicTransformation specialFiber specialQuadraticTransformation standardPairs submatrixByDegrees Subscript
+  SumOfTwists Superscript SVD sylvesterMatrix symmetricAlgebra symmetricAlgebraIdeal symmetricKernel synonym SYNOPSIS
+  syzygyScheme Table tangentSheaf taskResult tensorAssociativity TEST testHunekeQuestion TestInput tests toCC
+  toDividedPowers toDual topComponents toRRi truncate truncateOutput tutorial unbag undocumented uninstallAllPackages
+  uninstallPackage URL utf8check utf8substring versalEmbedding wait wedgeProduct whichGm WrapperType youngest zeta
 `;
 
 const divisorFunctions = `

@@ -2,6 +2,7 @@ import { LimitError, UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import { limits } from "../../runtime/limits";
 import { inlineOf } from "../printing/forms";
+import { session } from "../session";
 import type { Lambda } from "../syntax/ast";
 import { Fn } from "../values/function";
 import { isSequence, sequence } from "../values/list";
@@ -23,10 +24,27 @@ interface Template {
 
 let depth = 0;
 
+function checkRaisedLimit(): void {
+  const raised = session().globals.get("recursionLimit")?.value;
+  const limit = typeof raised === "bigint" && raised > limits.recursion ? raised : limits.recursion;
+  if (depth >= limit)
+    throw new LimitError(`recursion is deeper than the limit of ${limit} calls; recursionLimit raises it`);
+}
+
+/** Counts `action` as a call, for the recursions that pass through no function of the script. */
+export function asCall<T>(action: () => T): T {
+  if (depth >= limits.recursion) checkRaisedLimit();
+  depth++;
+  try {
+    return action();
+  } finally {
+    depth--;
+  }
+}
+
 function run({ body, frameSize }: Template, frame: Frame): Value {
   checkpoint();
-  if (depth >= limits.recursion)
-    throw new LimitError(`recursion is deeper than the limit of ${limits.recursion} calls`);
+  if (depth >= limits.recursion) checkRaisedLimit();
   depth++;
   try {
     const value = body(frame.length < frameSize ? filled(frame, frameSize) : frame);

@@ -7,6 +7,7 @@ import { Fn } from "../values/function";
 import type { Sym } from "../values/symbol";
 import { isInstance } from "../values/traits";
 import { types, type Value } from "../values/type";
+import { asCall } from "./closure";
 import { compile } from "./compile";
 import { filled, Scope } from "./scope";
 import { Signal } from "./signals";
@@ -40,7 +41,7 @@ export function runSource(source: Source): Value {
   let value: Value = null;
   for (const statement of parse(source.text).statements) {
     if (isEnd(statement)) break;
-    value = runStatement(source, statement, fileLocals);
+    value = asCall(() => runStatement(source, statement, fileLocals));
   }
   return value;
 }

@@ -6,7 +6,7 @@ import { HashTable } from "../values/hash-table";
 import { isOption, isSequence, List } from "../values/list";
 import { beside, fraction, Net, parenthesized, separated, stack, subscripted, superscripted } from "../values/net";
 import { types, type Value } from "../values/type";
-import { asIndexedVariable } from "../variables";
+import { asIndexedVariable, IndexedVariableTable } from "../variables";
 import { writeExpression } from "./expressions";
 import { clipped, netOf, textOf, typeName } from "./forms";
 import { realText } from "./numbers";
@@ -115,7 +115,12 @@ export function ownNet(value: Value, budget: number): Net {
   if (value instanceof Rational) return rationalNet(value, budget);
   if (value instanceof List && !value.type.mutable)
     return expressionNet(value, budget) ?? listNet(value, budget, netOf);
-  if (value instanceof HashTable && !value.type.mutable) return tableNet(value, budget, netOf);
+  if (
+    value instanceof HashTable &&
+    (!value.type.mutable || value.size === 0) &&
+    !(value instanceof IndexedVariableTable)
+  )
+    return tableNet(value, budget, netOf);
   return Net.of(clipped(ownText(value, budget, textOf, false), budget));
 }
 

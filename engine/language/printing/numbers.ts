@@ -53,16 +53,40 @@ function printingPrecision(): number {
   return setting <= 0n || setting > 15n ? 15 : Number(setting);
 }
 
-/** Scientific notation starts where plain notation would need more zeros than this. */
-const MOST_ZEROS = 5;
+export interface RealLayout {
+  /** The most digits after the point, or a negative number for no bound. */
+  readonly accuracy: number;
+  /** Scientific notation starts where plain notation would need more zeros than these. */
+  readonly leadingZeros: number;
+  readonly trailingZeros: number;
+  readonly separator: string;
+}
 
-export function realText(x: number, precision = printingPrecision()): string {
+export function printingLayout(): RealLayout {
+  const setting = activeSession()?.globals.get("printingAccuracy")?.value;
+  return {
+    accuracy: typeof setting === "bigint" ? Number(setting) : -1,
+    leadingZeros: 5,
+    trailingZeros: 5,
+    separator: "e",
+  };
+}
+
+export function realText(x: number, precision = printingPrecision(), layout = printingLayout()): string {
   if (Number.isNaN(x)) return "NotANumber";
-  if (x < 0 || Object.is(x, -0)) return `-${realText(-x, precision)}`;
+  if (x < 0 || Object.is(x, -0)) {
+    const size = realText(-x, precision, layout);
+    return size === "0" && x < 0 ? size : `-${size}`;
+  }
   if (x === 0 || x === Infinity) return x === 0 ? "0" : "infinity";
-  const [digits, point] = decimal(x, precision);
-  if (point < -MOST_ZEROS || point > digits.length + MOST_ZEROS) {
-    return `${digits[0]}${digits.length > 1 ? "." : ""}${digits.slice(1)}e${point - 1}`;
+  const allowed = layout.accuracy < 0 ? precision : Math.min(precision, decimal(x, 17)[1] + layout.accuracy);
+  if (allowed <= 0)
+    return x < 0.5 * 10 ** -layout.accuracy
+      ? "0"
+      : realText(Number(`1e-${layout.accuracy}`), 1, { ...layout, accuracy: -1 });
+  const [digits, point] = decimal(x, allowed);
+  if (point < -layout.leadingZeros || point > digits.length + layout.trailingZeros) {
+    return `${digits[0]}${digits.length > 1 ? "." : ""}${digits.slice(1)}${layout.separator}${point - 1}`;
   }
   if (point <= 0) return `.${"0".repeat(-point)}${digits}`;
   return point >= digits.length ? digits.padEnd(point, "0") : `${digits.slice(0, point)}.${digits.slice(point)}`;

@@ -17,6 +17,11 @@ function escaped(text: string): string {
   );
 }
 
+/** For use outside a formula. */
+export function texOfText(text: string): string {
+  return replacePaced(text, /[\\{}$&#^_%~<>|]/g, (character) => `{\\char ${character.charCodeAt(0)}}`);
+}
+
 /** Any text, as text. */
 export function typewriter(text: string): string {
   return `\\texttt{${escaped(text)}}`;

@@ -63,6 +63,7 @@ export function appendAll(target: Value[], items: readonly Value[]): void {
 
 /** By code point. */
 export function charactersOf(text: string): string[] {
+  if (text.length > limits.listLength && !/[\ud800-\udbff]/.test(text)) checkedLength(text.length);
   const characters: string[] = [];
   for (const character of text) {
     smallStep();

@@ -22,6 +22,8 @@ export interface Entry {
   readonly group: string;
   /** Set if only packages declare the name. */
   readonly package?: string;
+  /** Whether a script may take the name for a variable of its own. */
+  readonly shadowable: boolean;
   readonly signatures: readonly CatalogSignature[];
   /** Those of all signatures. */
   readonly options: OptionSpecs;
@@ -59,6 +61,7 @@ function merge(parts: readonly Part[]): Entry {
     literature: [...new Set(abouts.flatMap((about) => about.literature ?? []))],
     group: head.group.title,
     package: parts.every(({ group }) => group.package) ? head.group.package : undefined,
+    shadowable: parts.every(({ group }) => group.package !== undefined || group.shadowable),
     signatures,
     options: Object.fromEntries(signatures.toReversed().flatMap((signature) => Object.entries(signature.options))),
     probabilistic: signatures.some((signature) => signature.probabilistic),

@@ -76,6 +76,8 @@ export interface Group {
   readonly title: string;
   /** The Macaulay2 package that the names come from. Scripts may use such names for their own variables. */
   readonly package?: string;
+  /** Scripts may use the names for their own variables, though they come from no package. */
+  readonly shadowable?: boolean;
   readonly declarations: readonly Declaration[];
 }
 

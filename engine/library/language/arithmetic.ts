@@ -58,6 +58,23 @@ function realPower(base: number, exponent: number): number {
   return base ** exponent;
 }
 
+function infinitePower(base: number, exponent: number): Value {
+  if (base === 1) return 1n;
+  const x = base ** exponent;
+  if (x === 0) return 0n;
+  const hasNoSign = base === 0 || (base < 0 && !Number.isInteger(exponent));
+  return hasNoSign || Number.isFinite(x) ? indeterminate : x > 0 ? infinity : negativeInfinity;
+}
+
+/** A double with the sign and the parity of x, on the same side of 1. */
+function standIn(x: Finite): number {
+  if (typeof x === "number") return x;
+  const { numerator, denominator } = exactly(x);
+  const size = numerator < 0n ? -numerator : numerator;
+  const likeness = denominator > 1n ? (size > denominator ? 1.5 : 0.5) : size < 2n ? size : 2n + (size & 1n);
+  return Math.sign(Number(numerator)) * Number(likeness);
+}
+
 function shifted(n: bigint, bits: number): bigint {
   if (bits > 0 && n !== 0n) checkIntegerBits(log2(n) + bits);
   return n === 0n ? 0n : n < 0n ? -(-n << BigInt(bits)) : n << BigInt(bits);
@@ -137,7 +154,10 @@ export const arithmetic: Declaration[] = [
     .on([exact, real], real, "The power in double precision.", (a, b) => realPower(toReal(a), b))
     .on([exact, rational], anything, "The power, in double precision unless the exponent is whole.", (a, b) =>
       b.denominator === 1n ? rationalPower(a, b.numerator) : realPower(toReal(a), toReal(b)),
-    ),
+    )
+    .on([infinite, finiteNumber], anything, "The limit of the powers.", (a, b) => infinitePower(a, standIn(b)))
+    .on([finiteNumber, infinite], anything, "The limit of the powers.", (a, b) => infinitePower(standIn(a), b))
+    .on([infinite, infinite], anything, "The limit of the powers.", infinitePower),
   operator("==", { summary: "Mathematical equality. `!=` is its negation.", example: "1/2 == .5\n{1, 2} == {1, 4/2}" })
     .on([finiteNumber, finiteNumber], bool, "Whether two numbers are equal.", (a, b) => compareNumbers(a, b) === 0)
     .on([infinite, infinite], bool, "Whether the signs agree.", (a, b) => a === b)

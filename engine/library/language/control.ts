@@ -6,6 +6,7 @@ import { session } from "../../language/session";
 import { context } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { checkpoint, currentCancelFlag, setAlarm } from "../../runtime/interruption";
+import { limits } from "../../runtime/limits";
 import {
   anything,
   argumentsOf,
@@ -13,6 +14,7 @@ import {
   builtin,
   call,
   declareSymbol,
+  HashTable,
   int,
   natural,
   nothing,
@@ -22,6 +24,7 @@ import {
   Sym,
   textOf,
   truth,
+  types,
   variable,
   type Declaration,
   type Value,
@@ -126,6 +129,16 @@ export const control: Declaration[] = [
     "The most threads that a computation may use. Assign to it to change that.",
   ),
   variable("maxAllowableThreads", () => BigInt(availableParallelism()), "The number of processors of this machine."),
+  variable(
+    "recursionLimit",
+    () => BigInt(limits.recursion),
+    "The most nested calls. A greater value raises the limit, and a smaller one leaves it.",
+  ),
+  variable(
+    "version",
+    () => new HashTable(types.HashTable, [["VERSION", "1.21"]]),
+    '`version#"VERSION"` is the version of Macaulay2 whose language m2ts follows.',
+  ),
   variable("debugLevel", () => 0n, "A number for your own scripts to consult. No builtin reads it."),
   declareSymbol("incomparable", "What `?` gives for two values of which neither is the greater."),
   declareSymbol("end", "As a statement, it ends the script: the rest of the file is not run."),

@@ -14,6 +14,8 @@ import {
   builtin,
   constant,
   kindOf,
+  List,
+  list,
   netOf,
   nothing,
   operator,
@@ -26,7 +28,7 @@ import {
 import { instanceKind } from "./shared-kinds";
 
 /** In Macaulay2 such names start a command or open a connection. A path of two slashes names another machine. */
-function localPath(name: string): string {
+export function localPath(name: string): string {
   if (/^(!|\$|[a-z]{2,}:\/\/|[\\/]{2})/i.test(name)) {
     throw new UserError(
       `m2ts opens only local files: it runs no command and opens no connection (${name.slice(0, 60)})`,
@@ -36,10 +38,16 @@ function localPath(name: string): string {
 }
 
 const reasons = new Map(
-  Object.entries({ ENOENT: "no such file or folder", EACCES: "permission denied", EISDIR: "it is a folder" }),
+  Object.entries({
+    ENOENT: "no such file or folder",
+    EACCES: "permission denied",
+    EISDIR: "it is a folder",
+    ENOTDIR: "it is not a folder",
+    ENOTEMPTY: "it is not empty",
+  }),
 );
 
-function onDisk<T>(verb: string, path: string, action: () => T): T {
+export function onDisk<T>(verb: string, path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -49,7 +57,7 @@ function onDisk<T>(verb: string, path: string, action: () => T): T {
   }
 }
 
-function statusOf(path: string): Stats | undefined {
+export function statusOf(path: string): Stats | undefined {
   try {
     return statSync(path);
   } catch {
@@ -58,12 +66,12 @@ function statusOf(path: string): Stats | undefined {
 }
 
 /** The file of this name beside the running script, or else in the working folder. */
-function locate(name: string, preferred: "script" | "working"): string | undefined {
+export function locate(name: string, preferred: "script" | "working"): string | undefined {
   const places = [resolve(dirname(session().file), localPath(name)), resolve(name)];
   return (preferred === "script" ? places : places.reverse()).find((path) => statusOf(path));
 }
 
-function read(path: string | undefined, name: string): { path: string; text: string } {
+export function read(path: string | undefined, name: string): { path: string; text: string } {
   const status = path === undefined ? undefined : statusOf(path);
   if (path === undefined || !status) throw new UserError(`cannot read ${name}: no such file`);
   // A device or a pipe could block for ever, where no cancel reaches.
@@ -74,9 +82,15 @@ function read(path: string | undefined, name: string): { path: string; text: str
   return { path, text: decodeSource(onDisk("read", name, () => readFileSync(path))) };
 }
 
+function onSearchPath(name: string): string | undefined {
+  const folders = session().globals.get("path")?.value;
+  const given = folders instanceof List ? folders.items.filter((folder) => typeof folder === "string") : [];
+  return given.map((folder) => resolve(localPath(folder), name)).find((path) => statusOf(path));
+}
+
 function load(name: string, once: boolean): void {
   const active = session();
-  const { path, text } = read(locate(name, "script"), name);
+  const { path, text } = read(locate(name, "script") ?? onSearchPath(name), name);
   if (once && active.loaded.has(path)) return;
   const outer = active.file;
   active.file = path;
@@ -126,7 +140,7 @@ function send(stream: OutputStream, value: Value): OutputStream {
   return stream;
 }
 
-const file = kindOf(OutputStream, types.File);
+export const file = kindOf(OutputStream, types.File);
 
 export const files: Declaration[] = [
   operator("<<", {
@@ -147,6 +161,9 @@ export const files: Declaration[] = [
   constant("close", () => closing, "Closes a file: `f << close` or `close f`."),
   variable("stdio", () => session().stdio, "The stream that `print` writes to."),
   variable("stderr", () => session().stderr, "The stream for warnings."),
+  variable("path", () => list(["./"]), "Further folders in which `load` and `needs` look."),
+  variable("currentFileName", () => "", "The name of the script that is running."),
+  variable("currentFileDirectory", () => "", "The folder of the script that is running, with a separator at the end."),
   builtin("openOut", {
     summary: "Opens a file for writing, and empties it.",
     example: "save = (name, x) -> openOut name << toExternalString x << close",
@@ -176,8 +193,11 @@ export const files: Declaration[] = [
   builtin("load", {
     summary: "Runs another script, without printing its values.",
     example: 'if fileExists "setup.m2" then load "setup.m2"',
-  }).on([string], nothing, "It looks beside the running script, and then in the working folder.", (name) =>
-    load(name, false),
+  }).on(
+    [string],
+    nothing,
+    "It looks beside the running script, in the working folder, and then in the folders of `path`.",
+    (name) => load(name, false),
   ),
   builtin("needs", {
     summary: "Loads a script unless it has been loaded already.",

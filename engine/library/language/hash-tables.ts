@@ -1,6 +1,6 @@
 import { pairsIn, recast } from "../../language/construction";
 import { position } from "../../language/indexing";
-import { breakable } from "../../language/interpreter/signals";
+import { breakable, continuing } from "../../language/interpreter/signals";
 import { UserError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
 import { mapPaced } from "../../runtime/pacing";
@@ -34,19 +34,35 @@ import { mutableList, mutableTable, sequenceList, values } from "./shared-kinds"
 
 type Pair = readonly [Value, Value];
 
-/** A table of `pairs`, in which `collide` combines the values of a repeated key. */
-export function gathered(type: Type, pairs: Iterable<Pair>, collide?: (a: Value, b: Value) => Value): HashTable {
+/** A table of `pairs`, in which `collide` combines the values of a repeated key, or drops it. */
+export function gathered(
+  type: Type,
+  pairs: Iterable<Pair>,
+  collide?: (a: Value, b: Value) => Value | undefined,
+): HashTable {
   const table = new HashTable(type);
   for (const [key, value] of pairs) {
     checkpoint();
     const old = table.get(key);
     if (old !== undefined && !collide) throw new UserError(`two keys became the same key ${inlineOf(key, 40)}`);
-    table.set(key, old === undefined || !collide ? value : collide(old, value));
+    const kept = old === undefined || !collide ? value : collide(old, value);
+    if (kept === undefined) table.delete(key);
+    else table.set(key, kept);
   }
   return table;
 }
 
-const binaryOf = (f: Fn) => (a: Value, b: Value) => f.apply2(a, b);
+/** `continue` in the function drops the key. */
+const binaryOf =
+  (f: Fn) =>
+  (a: Value, b: Value): Value | undefined => {
+    try {
+      return f.apply2(a, b);
+    } catch (thrown) {
+      if (thrown !== continuing) throw thrown;
+      return continuing.take();
+    }
+  };
 const withKeys = (table: HashTable, f: Fn): Pair[] => table.entries().map(([key, value]) => [f.apply(key), value]);
 
 function filtered(table: HashTable, keeps: (key: Value, value: Value) => boolean, most = Infinity): HashTable {
@@ -137,7 +153,7 @@ export const hashTables: Declaration[] = [
   }).on(
     [hashTable, hashTable, func],
     hashTable,
-    "The function combines the values of a shared key.",
+    "The function combines the values of a shared key, or drops it with `continue`.",
     (first, second, f) =>
       gathered(
         first.type === second.type ? first.type : types.HashTable,

@@ -5,6 +5,7 @@ import { control } from "./control";
 import { coreTypes } from "./core-types";
 import { expressions } from "./expressions";
 import { files } from "./files";
+import { folders } from "./folders";
 import { functions } from "./functions";
 import { hashTables, laterTableFunctions } from "./hash-tables";
 import { help } from "./help";
@@ -13,7 +14,7 @@ import { iteration } from "./iteration";
 import { keywordDocumentation, outputVariables } from "./keywords";
 import { listOperators } from "./list-operators";
 import { lists } from "./lists";
-import { methodFunctions } from "./method-functions";
+import { methodFunctions, methodRecords } from "./method-functions";
 import { nets } from "./nets";
 import { orderings } from "./ordering";
 import { packageLoading } from "./packages";
@@ -25,6 +26,7 @@ import { reflection } from "./reflection";
 import { regularExpressions } from "./regular-expressions";
 import { sets } from "./sets";
 import { strings } from "./strings";
+import { functionUtilities, listUtilities } from "./utilities";
 
 export const languageGroups: readonly Group[] = [
   {
@@ -41,4 +43,7 @@ export const languageGroups: readonly Group[] = [
   { title: "Hash tables and sets", package: "later versions of Macaulay2", declarations: laterTableFunctions },
   { title: "Strings and nets", declarations: [...strings, ...regularExpressions, ...nets] },
   { title: "Printing and files", declarations: [...printing, ...expressions, ...files] },
+  { title: "Types and functions", shadowable: true, declarations: [...functionUtilities, ...methodRecords] },
+  { title: "Lists", shadowable: true, declarations: listUtilities },
+  { title: "Printing and files", shadowable: true, declarations: folders },
 ];

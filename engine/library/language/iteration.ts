@@ -36,7 +36,7 @@ import {
   type Value,
 } from "../declare";
 import { mapItems, requireSameLength } from "./list-operators";
-import { like, plainList, range, values } from "./shared-kinds";
+import { instanceKind, like, plainList, range, values } from "./shared-kinds";
 
 const characters = mapped(string, (text) => sequence(charactersOf(text)));
 /** A list, a string as its characters, or n for 0, ..., n-1. */
@@ -127,16 +127,19 @@ function aggregate(name: string, example: string, combine: (items: readonly Valu
     );
 }
 
+/** `break x` in the function gives any value. */
+const breakableBool = instanceKind(types.Boolean);
+
 function quantifier(name: "any" | "all", example: string): Declaration {
   const sought = name === "any";
   const summary = `Whether a function is true for ${sought ? "some" : "every"} element. It stops once the answer is known.`;
   const verdict = (found: number): boolean => found >= 0 === sought;
   return builtin(name, { summary, example })
-    .on([basicList, func], bool, "Of a list.", ({ items }, test) =>
-      verdict(items.findIndex((x) => holds(test, x) === sought)),
+    .on([basicList, func], breakableBool, "Of a list.", ({ items }, test) =>
+      breakable(() => verdict(items.findIndex((x) => holds(test, x) === sought))),
     )
-    .on([int, func], bool, "Of 0, ..., n-1.", (n, test) =>
-      verdict(firstBelow(n, (i) => holds(test, BigInt(i)) === sought)),
+    .on([int, func], breakableBool, "Of 0, ..., n-1.", (n, test) =>
+      breakable(() => verdict(firstBelow(n, (i) => holds(test, BigInt(i)) === sought))),
     )
     .on([basicList, basicList, func], bool, "Of the corresponding pairs of two lists.", (first, second, test) =>
       verdict(firstPair(first, second, (a, b) => holdsOfPair(test, a, b) === sought)),
@@ -198,8 +201,11 @@ export const iteration: Declaration[] = [
     summary: "The elements that pass a test.",
     example: "select({1, 2, 3, 4}, even)\nselect(10, isPrime)",
   })
-    .on([either(basicList, range), func], basicList, "Of a list, or of 0, ..., n-1.", (source, test) =>
-      selected(Infinity, source, test),
+    .on(
+      [either(basicList, range), func],
+      instanceKind(types.BasicList),
+      "Of a list, or of 0, ..., n-1.",
+      (source, test) => breakable(() => selected(Infinity, source, test)),
     )
     .on([natural, basicList, func], basicList, "At most n of them.", selected)
     .on([basicList, type], basicList, "The instances of a type.", (source, wanted) =>
@@ -256,12 +262,20 @@ export const iteration: Declaration[] = [
     .on([func, visibleList], visibleList, "From the left.", (f, source) =>
       like(source, partials(nonEmpty(source.items), f, false)),
     )
-    .on([func, anything, elements], values, "From the left, starting with the given value.", (f, start, items) =>
-      partials([start].concat(items), f, false),
+    .on(
+      [func, anything, visibleList],
+      visibleList,
+      "From the left, starting with the given value.",
+      (f, start, source) => like(source, partials([start].concat(source.items), f, false)),
     )
-    .on([elements, func], values, "From the right.", (items, f) => partials(nonEmpty(items), f, true))
-    .on([elements, anything, func], values, "From the right, starting with the given value.", (items, start, f) =>
-      partials(items.concat([start]), f, true),
+    .on([visibleList, func], visibleList, "From the right.", (source, f) =>
+      like(source, partials(nonEmpty(source.items), f, true)),
+    )
+    .on(
+      [visibleList, anything, func],
+      visibleList,
+      "From the right, starting with the given value.",
+      (source, start, f) => like(source, partials(source.items.concat([start]), f, true)),
     ),
   aggregate("sum", "sum {1, 2, 3}\nsum(10, i -> i^2)", total),
   aggregate("product", "product {1, 2, 3}\nproduct(1..5, i -> 2*i)", productOf),

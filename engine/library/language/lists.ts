@@ -143,6 +143,9 @@ export const lists: Declaration[] = [
     .on([basicList, int], basicList, "The first n elements, or the last -n.", (source, n) =>
       like(source, n >= 0 ? source.items.slice(0, n) : source.items.slice(n)),
     )
+    .on([string, natural], values, "The first n characters, as a list.", (text, n) =>
+      charactersOf(text.slice(0, 2 * n)).slice(0, n),
+    )
     .on([basicList, bounds], basicList, "The elements from one index to another, both included.", (source, [a, b]) =>
       like(source, source.items.slice(Math.max(0, a), Math.max(0, b + 1))),
     ),

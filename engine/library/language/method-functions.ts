@@ -76,6 +76,9 @@ export const methodFunctions: Declaration[] = [
       "f = method(Options => {Twice => false})\nf ZZ := o -> n -> if o.Twice then 2*n else n\nf(4, Twice => true)",
     options: methodSpecs,
   }).on([], func, "Install methods with `f(ZZ, List) := (n, L) -> ...`.", newMethod),
+];
+
+export const methodRecords: Declaration[] = [
   builtin("methodOptions", {
     summary: "The options with which `method` made a function.",
     example: "methodOptions method(Binary => true)",

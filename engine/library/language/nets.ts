@@ -43,7 +43,18 @@ const spacing = restricted(natural, "a spacing below a thousand", (n) => n < 100
 const side = choice("Left", "Center", "Right");
 
 const tableOptions = {
-  Boxes: option(bool, true, "Whether to draw lines around the cells."),
+  Boxes: option(
+    either(
+      bool,
+      restricted(
+        listOf(either(bool, listOf(natural))),
+        "a choice for the rows and one for the columns",
+        (pair) => pair.length === 2,
+      ),
+    ),
+    true,
+    "Whether to draw lines around the cells. In `{rows, columns}` each is true, false or the list of the rows or columns that have a line before them.",
+  ),
   Alignment: option(either(side, listOf(side)), "Left", "Left, Center or Right, or a list with one for each column."),
   HorizontalSpace: option(spacing, 0, "The number of spaces on each side of a cell."),
   VerticalSpace: option(spacing, 0, "The number of blank lines above and below a cell."),
@@ -61,23 +72,38 @@ function netList(items: readonly Value[], options: Options<typeof tableOptions>)
   const alignment = (j: number): Alignment =>
     (typeof Alignment === "string" ? Alignment : (Alignment[j] ?? "Left")).toLowerCase() as Alignment;
   const gap = " ".repeat(HorizontalSpace);
-  const line = (parts: string[]): string => (Boxes ? `|${gap}${parts.join(`${gap}|${gap}`)}${gap}|` : parts.join(gap));
-  const rule = `+${widths.map((width) => "-".repeat(width + 2 * HorizontalSpace)).join("+")}+`;
+  const [rowLines, columnLines] = typeof Boxes === "boolean" ? [Boxes, Boxes] : Boxes;
+  const drawn = (lines: typeof rowLines, i: number): boolean =>
+    typeof lines === "boolean" ? lines : lines.includes(i);
+  const border = (j: number, space: string, bar: string): string => {
+    const [before, after] = [j > 0 ? space : "", j < widths.length ? space : ""];
+    return drawn(columnLines, j) ? before + bar + after : before && after;
+  };
+  const line = (parts: string[], space = gap, bar = "|"): string =>
+    parts.map((part, j) => border(j, space, bar) + part).join("") +
+    (parts.length > 0 ? "" : border(0, space, bar)) +
+    border(parts.length, space, bar);
+  const rule = line(
+    widths.map((width) => "-".repeat(width)),
+    "-".repeat(HorizontalSpace),
+    "+",
+  );
   const blank = new Array<string>(VerticalSpace).fill(line(widths.map((width) => " ".repeat(width))));
-  const rows = Boxes ? [rule] : [];
+  const rows: string[] = [];
   let height = 1;
   cells.forEach((row, i) => {
     checkpoint();
     const columns = widths.map((width, j) => aligned(row[j] ?? "", width, alignment(j)));
     const whole = beside(columns);
-    if (Boxes || i > 0) rows.push(...blank);
+    if (i > 0) rows.push(...blank);
+    if (drawn(rowLines, i)) rows.push(rule, ...blank);
     if (i === BaseRow) height = rows.length + whole.height;
     for (let r = 0; r < whole.rows.length; r++) {
       rows.push(line(columns.map((cell, j) => (cell.rows[r - whole.height + cell.height] ?? "").padEnd(widths[j]))));
     }
-    if (Boxes) rows.push(...blank, rule);
   });
-  return new Net(cells.length === 0 && Boxes ? ["++", "++"] : rows, height);
+  if (drawn(rowLines, cells.length)) rows.push(...blank, rule);
+  return new Net(cells.length === 0 && Boxes === true ? ["++", "++"] : rows, height);
 }
 
 export const nets: Declaration[] = [

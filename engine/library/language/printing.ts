@@ -1,6 +1,7 @@
 import { descriptionOf } from "../../language/printing/forms";
 import type { OutputStream } from "../../language/output";
 import { listNet, tableNet } from "../../language/printing/layout";
+import { texOfText } from "../../language/printing/tex";
 import { quoted } from "../../language/printing/text";
 import { session } from "../../language/session";
 import {
@@ -10,7 +11,6 @@ import {
   builtin,
   externalOf,
   HashTable,
-  isInstance,
   List,
   Net,
   net,
@@ -43,27 +43,6 @@ function netValue(value: Value): Value {
   const form = netOf(value);
   const isWord = typeof value !== "string" && (typeof value !== "object" || value instanceof Sym);
   return isWord && form.rows.length === 1 ? form.rows[0] : form;
-}
-
-/** The layout of a ring, whose `toString` is the one line that makes the ring. */
-class RingDescription extends Net {
-  constructor(
-    { rows, height }: Net,
-    private readonly line: string,
-  ) {
-    super(rows, height);
-  }
-
-  override toString(): string {
-    return this.line;
-  }
-}
-
-function described(value: Value): Net {
-  const layout = descriptionOf(value);
-  return isInstance(value, types.Ring) && layout.rows.length > 1
-    ? new RingDescription(layout, externalOf(value))
-    : layout;
 }
 
 function printLine(stream: OutputStream, value: Value): void {
@@ -106,17 +85,14 @@ export const printing: Declaration[] = [
     "Without dollar signs.",
     (value) => texOf(value),
   ),
-  builtin("tex", { summary: "A value in LaTeX, for use in text.", example: "tex(1/2)" }).on(
-    [anything],
-    string,
-    "The result of `texMath` between dollar signs.",
-    (value) => `$${texOf(value)}$`,
-  ),
+  builtin("tex", { summary: "A value in LaTeX, for use in text.", example: "tex(1/2)" })
+    .on([anything], string, "The result of `texMath` between dollar signs.", (value) => `$${texOf(value)}$`)
+    .on([string], string, "Text, with its special characters escaped.", texOfText),
   builtin("describe", { summary: "A value in full, even if it has a name.", example: "describe new Type of List" }).on(
     [anything],
     net,
     "For a ring, this shows its variables and relations.",
-    described,
+    descriptionOf,
   ),
   builtin("peek", {
     summary: "Shows the contents of a list or a table.",
@@ -126,6 +102,11 @@ export const printing: Declaration[] = [
     "printWidth",
     () => 0n,
     "The width at which the values of statements are broken into strips, or 0 for none.",
+  ),
+  variable(
+    "printingAccuracy",
+    () => -1n,
+    "The most digits after the point of a printed real number, or -1 for any number.",
   ),
   variable("printingPrecision", () => 6n, "The number of significant digits of a printed real number, or 0 for all."),
 ];

@@ -113,7 +113,19 @@ export const reflection: Declaration[] = [
     .on([either(func, symbol)], numbered, "Each as a sequence of the function and the classes.", (owner) =>
       listing(owner instanceof Fn && !(owner instanceof MethodFunction) ? [] : keysOf(owner, genericOf(owner))),
     )
-    .on([type], numbered, "Those that mention the type.", (wanted) => listing(keysOnType(wanted))),
+    .on([type], numbered, "Those that mention the type.", (wanted) => listing(keysOnType(wanted)))
+    .on(
+      [atLeastTwo],
+      numbered,
+      "Those of a function or an operator that mention each of some types.",
+      ([owner, ...given]) => {
+        const wanted = given.map((each) => requireType(each));
+        const count = (among: readonly Type[], one: Type): number => among.filter((each) => each === one).length;
+        const mentions = (method: Method): boolean =>
+          wanted.every((one) => count(method.types, one) >= count(wanted, one));
+        return listing(keysOf(owner, genericOf(owner), mentions));
+      },
+    ),
   builtin("lookup", { summary: "The method that a call would use.", example: "lookup(symbol +, ZZ, ZZ)" }).on(
     [atLeastTwo],
     orNull(func),

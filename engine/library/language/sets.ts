@@ -12,9 +12,13 @@ import {
   extend,
   func,
   HashTable,
+  hashTable,
   integer,
   mapped,
+  natural,
   operator,
+  ordering,
+  restricted,
   same,
   sequence,
   string,
@@ -86,6 +90,40 @@ function commonest(tally: HashTable): Value[] {
   return tally.keys().filter((key) => tally.get(key) === most);
 }
 
+/** By inclusion. */
+function compareTallies(first: HashTable, second: HashTable): number {
+  const within = (inner: HashTable, outer: HashTable): boolean =>
+    counts(inner).every(([key, count]) => count <= convert(integer, outer.get(key) ?? 0n)) &&
+    counts(outer).every(([key, count]) => count >= 0n || inner.has(key));
+  const [below, above] = [within(first, second), within(second, first)];
+  return below || above ? Number(above) - Number(below) : NaN;
+}
+
+function pairsOf(first: HashTable, second: HashTable): HashTable {
+  checkedLength(first.size * second.size);
+  const rights = counts(second);
+  const product = new HashTable(first.type.inherits(second.type) ? second.type : first.type);
+  for (const [a, m] of counts(first)) for (const [b, n] of rights) product.set(sequence([a, b]), m * n);
+  return product;
+}
+
+function cartesianPower(set: HashTable, exponent: number): HashTable {
+  if (exponent < 2) return setOf(exponent === 0 ? [sequence([])] : set.keys().map((key) => sequence([key])));
+  let power = set;
+  for (let i = 1; i < exponent && power.size > 0; i++) power = pairsOf(power, set);
+  return power;
+}
+
+function partitioned(f: Fn, tally: HashTable): HashTable {
+  const parts = new HashTable();
+  for (const [key, count] of tally.entries()) {
+    const label = f.apply(key);
+    if (!parts.has(label)) parts.set(label, new HashTable(tally.type));
+    (parts.get(label) as HashTable).set(key, count);
+  }
+  return parts;
+}
+
 const elements = visibleListOf(anything);
 const asSet = either(setKind, mapped(elements, setOf));
 const without = (items: readonly Value[], unwanted: HashTable): Value[] => items.filter((item) => !unwanted.has(item));
@@ -124,16 +162,25 @@ export const sets: Declaration[] = [
   operator("-")
     .on([setKind, asSet], setKind, "The difference.", (first, second) => setOf(without(first.keys(), second)))
     .on([values, setKind], values, "The elements that are not in the set.", without)
-    .on([tallyKind, tallyKind], tallyKind, "Subtracts the counts.", (first, second) => tallySum(first, second, -1n)),
+    .on([tallyKind, tallyKind], tallyKind, "Subtracts the counts.", (first, second) => tallySum(first, second, -1n))
+    .on([tallyKind], tallyKind, "Negates the counts. Only a virtual tally keeps any.", (tally) =>
+      tallySum(new HashTable(types.Tally), tally, -1n),
+    ),
   operator("*").on([setKind, setKind], setKind, "The intersection.", (first, second) =>
     setOf(first.keys().filter((key) => second.has(key))),
   ),
-  operator("**").on([setKind, setKind], setKind, "The set of all pairs.", (first, second) => {
-    checkedLength(first.size * second.size);
-    const rights = second.keys();
-    return setOf(concatenated(mapPaced(first.keys(), (a) => mapPaced(rights, (b) => sequence([a, b])))));
-  }),
-  operator("==").on([tallyKind, tallyKind], bool, "Whether two sets or tallies have the same elements.", same),
+  operator("**").on([tallyKind, tallyKind], tallyKind, "All pairs. Their counts multiply.", pairsOf),
+  operator("==")
+    .on([tallyKind, tallyKind], bool, "Whether two sets or tallies have the same elements.", same)
+    .on(
+      [tallyKind, restricted(integer, "0", (n) => n === 0n)],
+      bool,
+      "Whether it is empty.",
+      (tally) => tally.size === 0,
+    ),
+  operator("?").on([tallyKind, tallyKind], ordering, "By inclusion.", compareTallies),
+  operator("^**").on([setKind, natural], setKind, "The Cartesian power, grouped to the left.", cartesianPower),
+  extend("partition").on([func, tallyKind], hashTable, "A table from values to sets or tallies.", partitioned),
   operator("_").on(
     [tallyKind, anything],
     anything,

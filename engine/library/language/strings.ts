@@ -1,7 +1,7 @@
 import { compareText } from "../../language/collation";
 import { entry } from "../../language/indexing";
 import { decimalText } from "../../language/integers";
-import { realText } from "../../language/printing/numbers";
+import { printingLayout, realText } from "../../language/printing/numbers";
 import { quoted } from "../../language/printing/text";
 import { LimitError } from "../../runtime/errors";
 import { checkpoint } from "../../runtime/interruption";
@@ -55,6 +55,7 @@ function substring(text: string, start: number, length = Infinity): string {
 }
 
 const digits = mapped(integer, decimalText);
+const significant = restricted(int, "a number of digits from 1 to 17, or 0 for all", (n) => n >= 0 && n <= 17);
 const span = tuple(int, int);
 const characterCode = restricted(int, "a character code", (code) => code >= 0 && code <= 0x10ffff);
 
@@ -128,6 +129,19 @@ export const strings: Declaration[] = [
       string,
       "With n significant digits.",
       (n, x) => realText(x, n),
+    )
+    .on(
+      [significant, int, real],
+      string,
+      "With at most so many digits after the point too, or -1 for any number.",
+      (n, accuracy, x) => realText(x, n || 15, { ...printingLayout(), accuracy }),
+    )
+    .on(
+      [significant, int, int, int, string, real],
+      string,
+      "Also takes the most leading and trailing zeros of plain notation, and the sign before an exponent.",
+      (n, accuracy, leadingZeros, trailingZeros, separator, x) =>
+        realText(x, n || 15, { accuracy, leadingZeros, trailingZeros, separator }),
     ),
   constant("newline", () => "\n", "The string that ends a line."),
 ];

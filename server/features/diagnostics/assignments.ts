@@ -6,7 +6,7 @@ import type { Finding } from "./finding";
 export function* assignmentsToBuiltins({ globals }: Bindings): Generator<Finding> {
   for (const { name, definitions } of globals.values()) {
     const entry = definitions.length > 0 ? catalog().find(name) : undefined;
-    if (!entry || entry.package || entry.kind === "variable" || entry.kind === "keyword") continue;
+    if (!entry || entry.shadowable || entry.kind === "variable" || entry.kind === "keyword") continue;
     for (const { node, assignment, guarded } of definitions) {
       if (guarded || assignment?.operator !== "=") continue;
       const at = assignment.operatorStart;

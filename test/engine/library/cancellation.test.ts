@@ -41,3 +41,17 @@ test("long operations pass checkpoints in proportion to their work", () => {
     assert.notEqual(outcome?.kind, "value", text);
   }
 });
+
+test("list and string functions pass checkpoints", () => {
+  const script = new Script();
+  script.run(`L = toList(1..30000); T = apply(L, i -> {i, 1}); H = hashTable T; s = concatenate(30000:"a \\n")
+    (D, E) = ({}, {}); for i to 60 do (D, E) = ({D, D}, {E, E})`);
+  const calls = `30000:0 ;; join(L, L, L) ;; flatten T ;; transpose T ;; pack(1, L) ;; pairs L ;; delete(0, L) ;; member(0, L)
+    ;; isSorted L ;; between(0, L) ;; splice L ;; random L ;; L_L ;; copy(new MutableHashTable from H) ;; hash H
+    ;; characters s ;; lines s ;; net s ;; replace("a", "b", s) ;; D === E ;; D == E ;; D ? E ;; hash D`;
+  for (const text of calls.split(/\s+;;\s+/)) {
+    let outcome;
+    withinBudget(25, () => (outcome = script.workspace.evaluate(text).at(-1)));
+    assert.notEqual(outcome?.kind, "value", text);
+  }
+});

@@ -1,5 +1,6 @@
 // Calls every builtin with arguments of wrong kinds and sizes. FUZZ_ROUNDS and FUZZ_SEED search further, and FUZZ_ONLY
-// is a regular expression that narrows the names. FUZZ_TRACE prints each call before it is made.
+// is a regular expression that narrows the names. FUZZ_TRACE prints each call before it is made, and
+// FUZZ_SLOW those that took more than so many seconds to use up their checkpoints.
 import assert from "node:assert/strict";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -33,6 +34,11 @@ const samples = String.raw`0 ;; 1 ;; -1 ;; 2 ;; 3 ;; 10^12 ;; -10^12 ;; 10^30 ;;
   ;; N^1 ;; map(N,N) ;; T ;; ta*tb+ta ;; ideal(ta^2+tb) ;; vars T ;; coker vars T ;; map(T,T) ;; G ;; ideal(G_0*G_1-1)
   ;; coker vars G ;; map(G,G) ;; B ;; ba*bc ;; ideal(ba*bc,bb^2) ;; coker vars B ;; map(B,B) ;; W ;; W_0*s ;; ideal(W_0*s)
   ;; map(W,W) ;; map(R^0,R^0,0) ;; map(R^2,R^2,0) ;; coker id_(R^1) ;; ideal map(R^1,R^0,0) ;; res ideal 1_R ;; Proj N
+  ;; 2^31 ;; 2^31-1 ;; -2^31 ;; 2^53 ;; 10^6 ;; 7 ;; 1e300^2-1e300^2 ;; {{x,y},{z}} ;; {x,1/2} ;; {s/t,1} ;; {0,0} ;; {3:1} ;; {{-1}}
+  ;; {10^30} ;; {1 => 2} ;; {Strategy => 1} ;; {"k" => 1} ;; {true,{0}} ;; {(1,2),(0,3)} ;; new Partition from {2,-1} ;; hold x
+  ;; new OptionTable from {1 => 2} ;; new VirtualTally from {1 => -1} ;; i -> error "no" ;; i -> null ;; i -> -1 ;; i -> x
+  ;; {R,S} ;; {ideal x, ideal s} ;; {vars R, vars S} ;; {R^1, S^1} ;; {{vars R, 0}} ;; frac R ;; GF 9 ;; K[ka,kb] ;; ZZ/(2^61-1)[la]
+  ;; x^(2^29) ;; ideal(x^(10^9), y) ;; ideal(x*y, x*z) ;; ideal(x^2+y^2+z^2) ;; R/ideal(x^2) ;; R^{-10^9} ;; monomialIdeal(x^2)
   ;; rationalMap {y*z,x*z,x*y} ;; rationalMapping(R,R,{x^2,y^2,z^2})`;
 
 /** It waits rather than works, so no budget of work ends it. */
@@ -62,24 +68,31 @@ test("every builtin gives a value or a user's error", (t) => {
     for (const { parameters, options } of entry.signatures) {
       const choices = (kind) => (random.below(12) > 0 && pool.filter(({ value }) => fits(kind, value))) || [];
       const draw = (kind) => random.pick([choices(kind), pool].find((each) => each.length > 0));
+      const drawSetting = (kind) => {
+        const text = kind.symbols?.length > 0 && random.below(4) > 0 && random.pick(kind.symbols);
+        return text ? { text, value: script.run(`{${text}}`).items[0] } : draw(kind);
+      };
       for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 4); round++) {
         const args = parameters.map(draw);
         const names = entry.kind === "function" ? Object.keys(options) : [];
-        const name = names.length > 0 && random.below(3) === 0 && random.pick(names);
-        const setting = name && draw(options[name].kind);
-        const text = `${entry.name}(${[...args.map((each) => each.text), ...(name ? [`${name} => ${setting.text}`] : [])]})`;
+        const named = random.shuffled(names).slice(0, random.pick([0, 0, 1, 1, 2]));
+        const settings = named.map((name) => ({ name, ...drawSetting(options[name].kind) }));
+        const text = `${entry.name}(${[...args.map((each) => each.text), ...settings.map(({ name, text }) => `${name} => ${text}`)]})`;
         if (process.env.FUZZ_TRACE) process.stderr.write(`${text}\n`);
+        const start = performance.now();
         const outcome = workspace.attempt(() =>
           withinBudget(CHECKPOINTS, () => {
             const given = [
               ...args.map(({ value }) => value),
-              ...(name ? [optionPair(symbolNamed(name), setting.value)] : []),
+              ...settings.map(({ name, value }) => optionPair(symbolNamed(name), value)),
             ];
             const printed = workspace.printed(attempt(entry, given));
             return [printed.inline(), printed.net(200), printed.tex(200), printed.page(0, 200), printed.typeLine()];
           }),
         );
         setAlarm(0);
+        const seconds = (performance.now() - start) / 1000;
+        if (seconds > Number(process.env.FUZZ_SLOW ?? Infinity)) process.stderr.write(`${seconds} seconds: ${text}\n`);
         calls++;
         if (outcome.internal)
           faults.set(

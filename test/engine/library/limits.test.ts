@@ -32,3 +32,21 @@ test("keys that agree in their lowest 64 bits stay apart, and in order", () => {
 test("long modular powers are right", () => {
   assert.equal(show("(isPrime(2^1279 - 1), isPrime(2^1277 - 1))"), "(true,false)");
 });
+
+const runaway = `f = n -> apply({n}, f); f 0 ;; f = method(); f ZZ := n -> f(n + 1); f 0 ;; f = memoize(n -> f(n + 1)); f 0
+  ;; s = "value s"; value s ;; net T := t -> net t; print new T ;; T + T := plus; (new T) + (new T)
+  ;; new T from List := (T, L) -> new T from L; new T from {} ;; L = new MutableList; L#0 = L; toExternalString L
+  ;; L = new MutableList; L#0 = L; concatenate L ;; H = new MutableHashTable; H#H = H; toExternalString H
+  ;; L = {}; for i to 10^5 do L = {L}; hash L ;; L = {}; for i to 10^5 do L = {L}; net L`;
+
+test("runaway recursion is a user's error", () => {
+  for (const text of runaway.split(/\s+;;\s+/)) {
+    assert.match(errorOf(`T = new Type of List; ${text}`), /recursion/, text);
+  }
+  assert.equal(show("L = new MutableList; L#0 = L; toString peek L"), "MutableList{MutableList{...1...}}");
+});
+
+test("lists that grow from strings and indices keep to the limit", () => {
+  assert.match(errorOf("s = concatenate(3*10^7); characters(s | s)"), /limit of 50000000/);
+  assert.match(errorOf("L = new MutableList; L#(5*10^7) = 1"), /limit of 50000000/);
+});

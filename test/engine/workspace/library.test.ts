@@ -41,3 +41,10 @@ test("a script that prints without end is stopped", async () => {
 });
 
 test("invalid options are refused", () => assert.throws(() => createWorkspace({ threads: -1 }), /threads/));
+
+test("recursionLimit raises the limit on calls", async () => {
+  const workspace = createWorkspace();
+  const { error } = await workspace.evaluate("f = n -> if n == 0 then 0 else 1 + f(n - 1); f 6000");
+  assert.match(error.message, /limit of 5000 calls/);
+  assert.equal((await workspace.evaluate("recursionLimit = 7000; f 6000")).results.at(-1).text, "6000");
+});

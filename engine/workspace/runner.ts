@@ -74,13 +74,18 @@ export class Runner {
   }
 
   serve(request: Request, settings: WorkspaceSettings): RunOutcome | Rendered<unknown> {
+    this.adopt(settings);
+    if (request.kind === "run") return this.run(request);
+    const rendered = this.state.workspace.attempt(() => this.render(request));
+    return rendered.kind === "done" ? { status: "ok", value: rendered.value } : failureOf(rendered, []);
+  }
+
+  /** Apart from `serve`, whose variables would keep the old workspace alive through a `restart`. */
+  private adopt(settings: WorkspaceSettings): void {
     const { context } = this.state.workspace;
     if (settings.seed !== this.settings.seed) context.random.reseed(settings.seed);
     context.threads = settings.threads;
     this.settings = settings;
-    if (request.kind === "run") return this.run(request);
-    const rendered = this.state.workspace.attempt(() => this.render(request));
-    return rendered.kind === "done" ? { status: "ok", value: rendered.value } : failureOf(rendered, []);
   }
 
   private render(request: Exclude<Request, RunRequest>): Page | string | string[] {

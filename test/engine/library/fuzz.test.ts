@@ -34,12 +34,15 @@ const samples = String.raw`0 ;; 1 ;; -1 ;; 2 ;; 3 ;; 10^12 ;; -10^12 ;; 10^30 ;;
   ;; N^1 ;; map(N,N) ;; T ;; ta*tb+ta ;; ideal(ta^2+tb) ;; vars T ;; coker vars T ;; map(T,T) ;; G ;; ideal(G_0*G_1-1)
   ;; coker vars G ;; map(G,G) ;; B ;; ba*bc ;; ideal(ba*bc,bb^2) ;; coker vars B ;; map(B,B) ;; W ;; W_0*s ;; ideal(W_0*s)
   ;; map(W,W) ;; map(R^0,R^0,0) ;; map(R^2,R^2,0) ;; coker id_(R^1) ;; ideal map(R^1,R^0,0) ;; res ideal 1_R ;; Proj N
-  ;; 2^31 ;; 2^31-1 ;; -2^31 ;; 2^53 ;; 10^6 ;; 7 ;; 1e300^2-1e300^2 ;; {{x,y},{z}} ;; {x,1/2} ;; {s/t,1} ;; {0,0} ;; {3:1} ;; {{-1}}
+  ;; 7 ;; 1e300^2-1e300^2 ;; {{x,y},{z}} ;; {x,1/2} ;; {s/t,1} ;; {0,0} ;; {3:1} ;; {{-1}}
   ;; {10^30} ;; {1 => 2} ;; {Strategy => 1} ;; {"k" => 1} ;; {true,{0}} ;; {(1,2),(0,3)} ;; new Partition from {2,-1} ;; hold x
   ;; new OptionTable from {1 => 2} ;; new VirtualTally from {1 => -1} ;; i -> error "no" ;; i -> null ;; i -> -1 ;; i -> x
   ;; {R,S} ;; {ideal x, ideal s} ;; {vars R, vars S} ;; {R^1, S^1} ;; {{vars R, 0}} ;; frac R ;; GF 9 ;; K[ka,kb] ;; ZZ/(2^61-1)[la]
   ;; x^(2^29) ;; ideal(x^(10^9), y) ;; ideal(x*y, x*z) ;; ideal(x^2+y^2+z^2) ;; R/ideal(x^2) ;; R^{-10^9} ;; monomialIdeal(x^2)
   ;; rationalMap {y*z,x*z,x*y} ;; rationalMapping(R,R,{x^2,y^2,z^2})`;
+
+/** Some calls on these take seconds, so only a search with FUZZ_ROUNDS draws them. */
+const largeSamples = process.env.FUZZ_ROUNDS ? " ;; 2^31 ;; 2^31-1 ;; -2^31 ;; 2^53 ;; 10^6" : "";
 
 /** It waits rather than works, so no budget of work ends it. */
 const skipped = new Set(["sleep"]);
@@ -59,7 +62,9 @@ test("every builtin gives a value or a user's error", (t) => {
   const random = new Random(Number(process.env.FUZZ_SEED ?? 1));
   const script = new Script();
   script.run(setUp);
-  const pool = samples.split(/\s+;;\s+/).map((text) => ({ text, value: script.run(`{try (${text})}`).items[0] }));
+  const pool = (samples + largeSamples)
+    .split(/\s+;;\s+/)
+    .map((text) => ({ text, value: script.run(`{try (${text})}`).items[0] }));
   const { workspace } = script;
   const faults = new Map();
   let calls = 0;

@@ -5,13 +5,13 @@ import { Ideal } from "../../algebra/ideal";
 import { degree as degreeOf, dimension } from "../../algebra/ideals";
 import { range } from "../../algebra/ideals/arithmetic";
 import { intersect } from "../../algebra/ideals/colon";
-import { Ring } from "../../polynomials/ring";
-import { transfer } from "../../polynomials/substitution";
+import type { Ring } from "../../polynomials/ring";
 import { UserError } from "../../runtime/errors";
 import { withinBudget } from "../../runtime/interruption";
 import type { BlowUpStrategy } from "./blow-up";
 import { chernFultonClass, expectProjectiveScheme, fewGenerators, smoothnessOf } from "./characteristic-classes";
 import { type ChowClass, timesPower } from "./chow-classes";
+import { baseOfCone } from "./cones";
 import { classByHypersurfaces, MOST_GENERATORS } from "./polar-degrees";
 import { eulerCharacteristicOfCurve, eulerExcess } from "./singular-points";
 
@@ -93,15 +93,11 @@ class ClassFinder {
     return excess === undefined ? undefined : plus(chernFultonClass(prime, this.strategy), endingIn(ring, [excess]));
   }
 
-  /** If the equations lack a variable: the vertex, and a line bundle over the base. */
-  private ofCone({ ring, generators }: Ideal): ChowClass | undefined {
-    const vertex = ring.names.findIndex((_, v) => generators.every((f) => f.degreeIn(v) <= 0));
-    if (vertex < 0) return undefined;
-    const space = Ring.scratch(ring.domain, ring.variableCount - 1);
-    const places = ring.names.map((_, v) => v - Number(v > vertex));
-    const equations = generators.map((f) => transfer(f, space, places.with(vertex, -1)));
-    const base = this.classOf(new Ideal(space, equations));
-    return base && plus(timesPower([...base, 0n], 1, 1), endingIn(ring, [1n]));
+  /** A cone is its vertex and a line bundle over its base. */
+  private ofCone(prime: Ideal): ChowClass | undefined {
+    const below = baseOfCone(prime);
+    const base = below && this.classOf(below);
+    return base && plus(timesPower([...base, 0n], 1, 1), endingIn(prime.ring, [1n]));
   }
 }
 

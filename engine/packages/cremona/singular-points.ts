@@ -1,4 +1,5 @@
 // Euler characteristics from the singular points, one at a time, over a finite field of any characteristic.
+import { radical } from "../../algebra/decomposition";
 import { closedPoints } from "../../algebra/decomposition/points";
 import { Ideal } from "../../algebra/ideal";
 import { degree as degreeOf, dimension } from "../../algebra/ideals";
@@ -101,12 +102,16 @@ export function eulerExcess(ideal: Ideal): bigint | undefined {
   const { ring, generators } = ideal;
   if (dimension(ideal) !== ring.variableCount - generators.length) return undefined;
   const locus = jacobianMinors(ring, generators, generators.length);
-  if (dimension(ideal.add(new Ideal(ring, locus))) > 1) return undefined;
+  const singular = ideal.add(new Ideal(ring, locus));
+  if (dimension(singular) !== 1) return dimension(singular) < 1 ? 0n : undefined;
+  const sign = dimension(ideal) % 2 === 0 ? 1n : -1n;
+  // Reduced singular points have Milnor number 1, and need not be found one by one.
+  if (degreeOf(singular) === degreeOf(radical(singular))) return sign * degreeOf(singular);
   let total = 0n;
   for (const germ of projectiveGerms(ideal, locus)) {
     const count = vanishingCycles(germ.ideal);
     if (count === undefined) return undefined;
     total += germ.conjugates * count;
   }
-  return dimension(ideal) % 2 === 0 ? total : -total;
+  return sign * total;
 }

@@ -48,6 +48,7 @@ test("unions, cones, tame points and lifts agree with characteristic 0", () => {
     [2, "ideal(x*y*z*w)"],
     [2, "ideal(x*y, y*z, z*w)"],
     [2, "ideal(y^2*z - x^3)"],
+    [2, "ideal((y + w)^2*(z + w) - (x + w)^3)"],
     [2, "ideal(w*(x*y - z^2))"],
     [5, "ideal(x*y*z + x*y*w + x*z*w + y*z*w)"],
     [5, "ideal(x*y*z - w^3)"],

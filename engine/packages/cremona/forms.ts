@@ -99,6 +99,7 @@ export function formsThroughRandomPoints(ring: Ring, degree: number, counts: rea
 
 /** The complete linear system of an effective divisor D: with f a form through D, the forms through div(f) - D. */
 export function formsOfDivisor(ring: Ring, parts: readonly (readonly [Ideal, number])[]): readonly Poly[] {
+  if (ring.one.isZero()) throw new UserError("the ring is zero, so it has no divisors");
   let ideal = new Ideal(ring, [ring.one]);
   for (const [part, multiplicity] of parts) {
     if (!part.isHomogeneous() || codimension(part) !== 1) {

@@ -93,6 +93,7 @@ test("bad input names its cause", () => {
     ["SegreClass ideal(x + 1)", /homogeneous/],
     ["SegreClass sub(ideal y, P2/(x*y, x*z))", /one dimension/],
     ["inverseMap rationalMap(S = P2/(x*y), S)", /not prime/],
+    ["rationalMap(P2/ideal 1_P2, tally {})", /ring is zero/],
     ["parametrize ideal(x*y)", /irreducible/],
     ["f | ideal(x, y)", /base locus/],
     ["rationalMap vars(QQ[a..d, Degrees => {2:{1,0}, 2:{0,1}}])", /does not implement/],

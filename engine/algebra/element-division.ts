@@ -2,7 +2,6 @@ import { ZZ } from "../fields/integers";
 import { sum } from "../polynomials/addition";
 import { Divisors, exactQuotient } from "../polynomials/division";
 import type { Poly } from "../polynomials/poly";
-import { NotImplementedError } from "../runtime/errors";
 import { checkpoint } from "../runtime/interruption";
 import { Ideal } from "./ideal";
 import { Matrix } from "./matrix";
@@ -15,6 +14,11 @@ export interface ElementDivision {
   readonly remainder: Poly;
 }
 
+function divideAsMatrices(f: Poly, g: Poly): ElementDivision {
+  const { quotient, remainder } = divide(Matrix.fromRows(f.ring, [[f]]), Matrix.fromRows(f.ring, [[g]]));
+  return { quotient: quotient.rows[0][0], remainder: remainder.rows[0][0] };
+}
+
 function divideOverIntegers(f: Poly, g: Poly): ElementDivision {
   const { ring } = f;
   const lead = g.leadCoefficient as bigint;
@@ -22,8 +26,7 @@ function divideOverIntegers(f: Poly, g: Poly): ElementDivision {
   if (g.isConstant()) return withRemainder(f.mapCoefficients(ring, (c) => nearestQuotient(c as bigint, lead)));
   if (ring.relations.length > 0) {
     const inverse = inverseOfUnit(g);
-    if (!inverse) throw new NotImplementedError("division by a nonunit in a quotient ring over ZZ");
-    return withRemainder(f.mul(inverse));
+    return inverse ? withRemainder(f.mul(inverse)) : divideAsMatrices(f, g);
   }
   const exact = exactQuotient(f, g);
   if (exact) return { quotient: exact, remainder: ring.zero };
@@ -49,8 +52,7 @@ export function quotientAndRemainder(f: Poly, g: Poly): ElementDivision {
     const { quotients, remainder } = new Divisors([g]).divide(f);
     return { quotient: quotients[0], remainder };
   }
-  const { quotient, remainder } = divide(Matrix.fromRows(ring, [[f]]), Matrix.fromRows(ring, [[g]]));
-  return { quotient: quotient.rows[0][0], remainder: remainder.rows[0][0] };
+  return divideAsMatrices(f, g);
 }
 
 /** The remainder alone, which in a quotient ring costs less. */

@@ -48,8 +48,11 @@ function combinations(f: Poly, g: Poly): Poly[] {
 const dividesLead = (g: Poly, f: Poly): boolean =>
   dividesMonomial(g.exponents, 0, f.exponents, 0, f.ring.variableCount) && leadOf(f) % leadOf(g) === 0n;
 
-/** The reduced strong basis in a polynomial ring over ZZ: ascending, with positive leading coefficients. */
-export function integerBasis(generators: readonly Poly[]): Poly[] {
+/**
+ * The reduced strong basis in a polynomial ring over ZZ: ascending, with positive leading coefficients. For vectors,
+ * `arePaired` says whether two lead in the same component.
+ */
+export function integerBasis(generators: readonly Poly[], arePaired?: (f: Poly, g: Poly) => boolean): Poly[] {
   let basis: Poly[] = [];
   let pending = generators.filter((f) => !f.isZero());
   while (pending.length > 0) {
@@ -57,7 +60,8 @@ export function integerBasis(generators: readonly Poly[]): Poly[] {
     pending = pending.filter((f) => f !== next);
     const f = positive(integerRemainder(next, basis));
     if (f.isZero()) continue;
-    for (const g of basis) for (const h of combinations(f, g)) if (!h.isZero()) pending.push(h);
+    const partners = arePaired ? basis.filter((g) => arePaired(f, g)) : basis;
+    for (const g of partners) for (const h of combinations(f, g)) if (!h.isZero()) pending.push(h);
     // What is dropped here is a multiple of f plus a combination that is now pending.
     basis = [...basis.filter((g) => !dividesLead(f, g)), f];
   }

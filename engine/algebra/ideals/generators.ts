@@ -4,6 +4,8 @@ import type { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import { Ideal } from "../ideal";
 import { nonzero } from "./arithmetic";
+import { transfer } from "../../polynomials/substitution";
+import { inEasierOrder } from "../modules/graded-order";
 
 /** By weighted degree, then by leading monomial. */
 function ascending(ring: Ring, polynomials: readonly Poly[]): Poly[] {
@@ -57,6 +59,20 @@ function ungradedGenerators(ideal: Ideal): Poly[] {
   return own.length < candidate.length ? own : candidate;
 }
 
+function ungradedInEasierOrder(ideal: Ideal): Poly[] {
+  const row = ideal.generatorMatrix();
+  const found = inEasierOrder(row, (move) => {
+    const { ring, rows } = move(row);
+    return ungradedGenerators(ring === ideal.ring ? ideal : new Ideal(ring, rows[0]));
+  });
+  return found[0]?.ring === ideal.ring
+    ? found
+    : ascending(
+        ideal.ring,
+        found.map((f) => transfer(f, ideal.ring).monic()),
+      );
+}
+
 /** Over ZZ, the elements of the basis that the earlier ones do not generate. */
 function integerGenerators(ideal: Ideal): Poly[] {
   const kept: Poly[] = [];
@@ -72,7 +88,7 @@ export function minimalGenerators(ideal: Ideal): Poly[] {
   if (ideal.isZero()) return [];
   if (!ideal.isMonomial()) {
     if (!ring.domain.isField) return integerGenerators(ideal);
-    return ideal.isGraded() ? gradedGenerators(ideal) : ungradedGenerators(ideal);
+    return ideal.isGraded() ? gradedGenerators(ideal) : ungradedInEasierOrder(ideal);
   }
   const monomials = minimalMonomials(nonzero(ideal.generators).map((f) => f.monomial(0)));
   return ascending(

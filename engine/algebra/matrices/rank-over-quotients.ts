@@ -1,20 +1,20 @@
-import { groebnerBasis, type GroebnerComputation, startGroebner } from "../../groebner";
+import { type GroebnerComputation, startGroebner } from "../../groebner";
 import { indices } from "../../linear/dense";
 import { sum } from "../../polynomials/addition";
 import { dot } from "../../polynomials/grading";
 import { hilbertNumerator, maximalIndependentSet, monomialDimension } from "../../polynomials/monomial-ideal";
-import { MonomialOrder } from "../../polynomials/monomial-order";
 import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
-import { substitution, transfer } from "../../polynomials/substitution";
+import { substitution } from "../../polynomials/substitution";
 import { isCertifying, random } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { withinBudget } from "../../runtime/interruption";
 import { Ideal } from "../ideal";
-import { Matrix } from "../matrix";
+import type { Matrix } from "../matrix";
 import { eachMinor } from "./minors";
 import { specialization } from "./specialization";
 import { isPrimeIdeal } from "../decomposition";
+import { underGRevLex } from "../modules/graded-order";
 
 /** The checkpoints given to work that is worth doing only if it is quick. */
 const QUICK = 2000;
@@ -24,17 +24,6 @@ export function columnGroebner(matrix: Matrix): GroebnerComputation {
   const { ring, rowCount } = matrix;
   const shifts = matrix.targetDegrees.map((degree) => (ring.heft ? dot(ring.heft, degree) : 0));
   return startGroebner({ ring, rank: rowCount, shifts, shiftsInOrder: true, generators: matrix.columns() });
-}
-
-/** The same matrix under an order that compares degrees first, so that initial modules keep multiplicities. */
-function inGradedOrder(matrix: Matrix): Matrix {
-  const { ring } = matrix;
-  if (ring.order.gradingWeights?.every((weight, v) => weight === ring.weights[v])) return matrix;
-  const ambient = ring.with({ order: MonomialOrder.grevlex(ring.weights) });
-  const relations = ring.relations.map((f) => transfer(f, ambient));
-  const graded = ambient.modulo(groebnerBasis(ambient, relations));
-  const rows = matrix.rows.map((row) => row.map((entry) => transfer(entry, graded)));
-  return new Matrix(graded, rows, matrix.targetDegrees, matrix.sourceDegrees, matrix.degree);
 }
 
 /** Up to a factor that the arguments after the first determine; zero when the codimension is larger. */
@@ -103,7 +92,8 @@ function hasLargerMinor(rank: number, matrix: Matrix): boolean {
  * integer, and when a larger minor is not zero.
  */
 export function rankOverQuotient(given: Matrix): number {
-  const matrix = inGradedOrder(given);
+  // Under an order that compares degrees first, initial modules keep multiplicities.
+  const matrix = underGRevLex(given);
   const { ring, rowCount } = matrix;
   const initial = ring.relations.map((f) => f.monomial(0));
   const independent = maximalIndependentSet(initial, ring.variableCount) as number[];

@@ -8,13 +8,18 @@ import { NotImplementedError, UserError } from "../../runtime/errors";
 import { checkMatrixSize, Matrix } from "../matrix";
 import { HermiteComputation, isIntegerRing, latticeRemainders } from "./lattices";
 import { remembered } from "./remembered";
+import { IntegerComputation, integerNormalForms } from "./integer-modules";
+import { Ideal } from "../ideal";
+import { inEasierOrder } from "./graded-order";
 
 export function startComputation(task: GroebnerTask): GroebnerComputation {
-  return isIntegerRing(task.ring) ? new HermiteComputation(task) : startGroebner(task);
+  if (task.ring.domain.isField) return startGroebner(task);
+  return isIntegerRing(task.ring) ? new HermiteComputation(task) : new IntegerComputation(task);
 }
 
 export function normalFormsBy(free: FreeModule, basis: readonly Vector[], vectors: readonly Vector[]): Vector[] {
-  return (isIntegerRing(free.ring) ? latticeRemainders : vectorNormalForms)(free, basis, vectors);
+  if (free.ring.domain.isField) return vectorNormalForms(free, basis, vectors);
+  return (isIntegerRing(free.ring) ? latticeRemainders : integerNormalForms)(free, basis, vectors);
 }
 
 export function heftOf(ring: Ring, degree: Degree): number {
@@ -113,10 +118,22 @@ export function withColumns(like: Matrix, columns: readonly Vector[]): Matrix {
   return like.map((_, i, j) => columns[j][i]);
 }
 
+const idealOfRow = remembered(({ ring, rows }: Matrix) => new Ideal(ring, rows[0]));
+
+/** The ideal of a row that is not graded, in an order such as Lex, where an ideal has better routes to its basis. */
+export function asHardIdeal(matrix: Matrix): Ideal | undefined {
+  const { rowCount, ring } = matrix;
+  return rowCount === 1 && ring.domain.isField && !ring.order.gradingWeights && !isGraded(matrix)
+    ? idealOfRow(matrix)
+    : undefined;
+}
+
 /** The normal forms of the columns of `dividend` modulo the image of `divisor`. */
 export function remainder(dividend: Matrix, divisor: Matrix): Matrix {
   expectSameTarget(dividend, divisor);
   if (dividend.isZero() || divisor.isZero()) return dividend;
+  const remainders = asHardIdeal(divisor)?.normalForms(dividend.rows[0]);
+  if (remainders) return dividend.map((_, __, j) => remainders[j]);
   const computation = columnComputation(divisor);
   computation.run(limitFor(dividend, divisor));
   const free = freeModuleOf(divisor.ring, divisor.targetDegrees);
@@ -124,5 +141,6 @@ export function remainder(dividend: Matrix, divisor: Matrix): Matrix {
 }
 
 export function containsColumns(span: Matrix, columns: Matrix): boolean {
-  return remainder(columns, span).isZero();
+  expectSameTarget(columns, span);
+  return inEasierOrder(span, (move) => remainder(move(columns), move(span)).isZero());
 }

@@ -13,6 +13,9 @@ import {
   startComputation,
   vectorWeight,
 } from "./column-basis";
+import { inEasierOrder, reordered } from "./graded-order";
+import { Divisors } from "../../polynomials/division";
+import type { Ideal } from "../ideal";
 
 function topWeight(matrix: Matrix): number {
   const { shifts } = freeModuleOf(matrix.ring, matrix.targetDegrees);
@@ -48,6 +51,17 @@ export function basisMatrix(matrix: Matrix, degree?: number): Matrix {
   return asBasisMatrix(matrix, computation);
 }
 
+/** The complete basis of the image of a row, from that of its ideal. */
+export function rowBasisMatrix({ ring, targetDegrees }: Matrix, ideal: Ideal): Matrix {
+  const relations = new Divisors(ring.relations);
+  const own = ideal.basis().filter((f) => !relations.divideMonomial(f.exponents, 0));
+  return Matrix.fromColumns(
+    ring,
+    own.map((f) => withIntegerCoefficients([ring.normalize(f)])),
+    targetDegrees,
+  );
+}
+
 /** The basis so far of a computation for the matrix's columns. */
 export function asBasisMatrix(matrix: Matrix, computation: GroebnerComputation): Matrix {
   const basis = basisOverRing(matrix.ring, computation).map(withIntegerCoefficients);
@@ -66,6 +80,14 @@ export function sortedByDegree(matrix: Matrix): Matrix {
 
 /** Few generators of the image modulo `relations`, taken from a Gröbner basis. They are minimal when all is graded. */
 export function trimmedGenerators(matrix: Matrix, relations?: Matrix): Matrix {
+  const span = relations ? matrix.concatColumns(relations) : matrix;
+  return reordered(
+    inEasierOrder(span, (move) => trimmedInOwnOrder(move(matrix), relations && move(relations))),
+    matrix.ring,
+  );
+}
+
+function trimmedInOwnOrder(matrix: Matrix, relations?: Matrix): Matrix {
   const reduced = compress(relations ? remainder(matrix, relations) : matrix);
   if (reduced.columnCount === 0) return reduced;
   const all = relations ? reduced.concatColumns(relations) : reduced;

@@ -7,6 +7,7 @@ import { Module } from "./module";
 import { remembered } from "./remembered";
 import { modulo, syzygies } from "./syzygies";
 import { eliminateUnits } from "./unit-entries";
+import { inEasierOrder, reordered } from "./graded-order";
 
 /** The relations among the module's generators, as columns. */
 export const presentation = remembered((module: Module): Matrix => {
@@ -42,7 +43,11 @@ export const prune = remembered((module: Module): Pruned => {
     kept = keptRows.map((i) => kept[i]);
     if (isGraded(relations) || relations.isZero()) break;
     // Without a grading, a combination of the relations may have a constant entry though none of them has.
-    candidate = basisMatrix(relations);
+    const known = relations;
+    candidate = reordered(
+      inEasierOrder(known, (move) => basisMatrix(move(known))),
+      ring,
+    );
   }
   const source = kept.map((i) => degrees[i]);
   return {

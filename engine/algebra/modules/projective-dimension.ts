@@ -17,7 +17,7 @@ function hasProjectiveCokernel(d: Matrix): boolean {
 export function projectiveDimension(module: Module): number {
   // A finite projective dimension is at most the dimension of the ring (Auslander and Buchsbaum).
   const bound = Math.max(0, ringDimension(module.ring));
-  if (isGradedModule(module)) {
+  if (isGradedModule(module) && module.ring.domain.isField) {
     const steps = bettiDegrees(module, bound + 1);
     return steps[steps.length - 1].length > 0 ? Infinity : Math.max(0, steps.length - 2);
   }

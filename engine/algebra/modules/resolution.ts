@@ -8,6 +8,8 @@ import { presentation } from "./presentation";
 import { remembered } from "./remembered";
 import { Resolver } from "./schreyer/resolver";
 import { eliminateUnits } from "./unit-entries";
+import { trimmedGenerators } from "./generators";
+import { syzygies } from "./syzygies";
 
 const resolverOf = remembered((matrix: Matrix) => new Resolver(matrix));
 const unitFreePresentation = remembered((module: Module) => eliminateUnits(presentation(module)).matrix);
@@ -15,6 +17,10 @@ const complexesByLength = remembered((_: Module) => new Map<number, ChainComplex
 
 export function isGradedModule(module: Module): boolean {
   return module.ring.heft !== undefined && module.isHomogeneous();
+}
+
+export function expectField({ ring }: Module): void {
+  if (!ring.domain.isField) throw new NotImplementedError("minimal resolutions over ZZ; work over QQ or ZZ/p");
 }
 
 /** The degrees at the steps from `first` on, ending with the first empty step or after `lengthLimit` more. */
@@ -58,32 +64,44 @@ function ungradedResolution(relations: Matrix, lengthLimit: number): ChainComple
   return ChainComplex.ofMatrices(ring, Module.free(ring, first), maps.slice(0, lengthLimit));
 }
 
+/** Over ZZ, where Nakayama's lemma gives no minimal choice. */
+function bySyzygies(relations: Matrix, lengthLimit: number): ChainComplex {
+  const maps: Matrix[] = [];
+  for (let next = trimmedGenerators(relations); maps.length < lengthLimit; next = syzygies(next)) {
+    maps.push(next);
+    if (next.columnCount === 0) break;
+  }
+  return ChainComplex.ofMatrices(relations.ring, Module.free(relations.ring, relations.targetDegrees), maps);
+}
+
 /**
  * A free resolution up to the step `lengthLimit`, minimal when the module is graded. The default reaches the end over
- * a polynomial ring. In the graded case each differential is made explicit only when it is first asked for, and
+ * a polynomial ring with a field of coefficients. In the graded case each differential is made explicit only when it is first asked for, and
  * the rows of the Betti table up to `lastRow` are a subcomplex, which can be found alone.
  */
 export function resolution(
   module: Module,
-  lengthLimit = module.ring.variableCount + 1,
+  lengthLimit = module.ring.variableCount + (module.ring.domain.isField ? 1 : 2),
   lastRow = Infinity,
 ): ChainComplex {
   if (lengthLimit < 0) throw new UserError("expected a length limit of at least 0");
-  if (!module.ring.domain.isField) throw new NotImplementedError("resolutions over ZZ; work over QQ or ZZ/p");
   const known = complexesByLength(module);
   const relations = unitFreePresentation(module);
   if (lastRow < Infinity) {
+    expectField(module);
     if (!isGradedModule(module)) throw new UserError("a DegreeLimit needs a homogeneous ideal or module");
     return gradedResolution(relations, lengthLimit, new Resolver(relations, { lastRow, lastStep: lengthLimit }));
   }
+  const overField = isGraded(relations) ? gradedResolution : ungradedResolution;
   const complex =
-    known.get(lengthLimit) ?? (isGraded(relations) ? gradedResolution : ungradedResolution)(relations, lengthLimit);
+    known.get(lengthLimit) ?? (module.ring.domain.isField ? overField : bySyzygies)(relations, lengthLimit);
   known.set(lengthLimit, complex);
   return complex;
 }
 
 /** The degrees in the minimal resolution of a graded module. A submodule needs no presentation for them. */
 export function bettiDegrees(module: Module, lengthLimit: number): Degree[][] {
+  expectField(module);
   if (module.generators && !module.relations) return degreesByStep(resolverOf(module.generators), 1, lengthLimit);
   return degreesByStep(resolverOf(unitFreePresentation(module)), 0, lengthLimit);
 }

@@ -4,6 +4,7 @@ import { expectSameTarget, isZeroVector, startComputation, trackingTask } from "
 import { minimalGenerators, sortedByDegree, withIntegerCoefficients } from "./generators";
 import { ofDegreeZero } from "./module";
 import { remembered } from "./remembered";
+import { inEasierOrder, reordered } from "./graded-order";
 
 export interface SyzygyOptions {
   /** Only syzygies up to this degree, under the ring's heft vector, are sought. */
@@ -37,6 +38,12 @@ function tidied(vectors: readonly Vector[]): Vector[] {
 /** Generators of the vectors that `matrix` sends into the image of `relations`. They are minimal when all is graded. */
 export function modulo(matrix: Matrix, relations: Matrix | undefined, options: SyzygyOptions = {}): Matrix {
   if (relations) expectSameTarget(matrix, relations);
+  const span = relations ? matrix.concatColumns(relations) : matrix;
+  const found = inEasierOrder(span, (move) => moduloInOwnOrder(move(matrix), relations && move(relations), options));
+  return reordered(found, matrix.ring);
+}
+
+function moduloInOwnOrder(matrix: Matrix, relations: Matrix | undefined, options: SyzygyOptions): Matrix {
   const { ring, sourceDegrees } = matrix;
   if (matrix.isZero() && options.degreeLimit === undefined) return Matrix.identity(ring, sourceDegrees);
   const computation = startComputation({ ...trackingTask(ofDegreeZero(matrix), relations), shiftsInOrder: true });

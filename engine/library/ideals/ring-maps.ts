@@ -15,7 +15,7 @@ import {
 import type { RingMap } from "../../algebra/ring-map";
 import { Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
-import { UserError } from "../../runtime/errors";
+import { NotImplementedError, UserError } from "../../runtime/errors";
 import {
   anything,
   bool,
@@ -229,7 +229,10 @@ export const ringMaps: Declaration[] = [
     options: { ...reesOptions, Variable: variableOption("Z") },
   }).on([idealKind], ringKind, "Of an ideal.", (I, o) => quotientRing(specialFiberIdeal(I, o))),
   builtin("analyticSpread", {
-    summary: "The dimension of the special fibre of the Rees algebra.",
+    summary: "The dimension of the special fibre of the Rees algebra, over the origin.",
     example: `${blowUp}analyticSpread I`,
-  }).on([idealKind], int, "Of an ideal.", (I) => dimension(specialFiberIdeal(I, { Variable: null, Trim: true }))),
+  }).on([idealKind], int, "Of an ideal.", (I) => {
+    if (!I.ring.domain.isField) throw new NotImplementedError("the analytic spread over ZZ; work over QQ or ZZ/p");
+    return dimension(specialFiberIdeal(I, { Variable: null, Trim: true }));
+  }),
 ];

@@ -30,6 +30,7 @@ import {
   variableKind,
 } from "../rings/api";
 import { matrixKind, matrixType } from "./values";
+import { mapPaced } from "../../runtime/pacing";
 
 export type Table = readonly (readonly Value[])[];
 
@@ -42,14 +43,15 @@ export const tableKind = restricted(
 export function entriesOver(ring: Ring, table: Table): Poly[][] {
   return table.map((row) => {
     checkpoint();
-    return row.map((entry) => toPoly(entry, ring));
+    return mapPaced(row, (entry) => toPoly(entry, ring));
   });
 }
 
 function fromTable(table: Table, given?: Ring): Matrix {
   const cells = table.flat();
   if (cells.some((cell) => typeof cell === "number")) throw new NotImplementedError("matrices over RR");
-  const ring = given ?? commonRing(cells.map((cell) => (cell instanceof Matrix ? cell.ring : ringOfElement(cell))));
+  const ring =
+    given ?? commonRing(mapPaced(cells, (cell) => (cell instanceof Matrix ? cell.ring : ringOfElement(cell))));
   if (!cells.some((cell) => cell instanceof Matrix)) return Matrix.fromRows(ring, entriesOver(ring, table));
   const blocks = table.map((row) =>
     row.map((cell) => (cell instanceof Matrix ? promoteMatrix(cell, ring) : toPoly(cell, ring))),

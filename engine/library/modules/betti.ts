@@ -2,7 +2,7 @@ import type { ChainComplex } from "../../algebra/modules/chain-complex";
 import { heftOf } from "../../algebra/modules/column-basis";
 import type { Module } from "../../algebra/modules/module";
 import { presentation } from "../../algebra/modules/presentation";
-import { isGradedModule } from "../../algebra/modules/resolution";
+import { expectField, isGradedModule } from "../../algebra/modules/resolution";
 import { codimensionAndDegree, collectTerms, type Series } from "../../algebra/ideals/series";
 import type { Matrix } from "../../algebra/matrix";
 import { addDegrees, type Degree, dot, negateDegree } from "../../polynomials/grading";
@@ -58,6 +58,7 @@ function bettiOfMatrix({ ring, targetDegrees, sourceDegrees }: Matrix, weights: 
 
 function minimalBetti(module: Module, lengthLimit: number, lastRow: number | null, weights: Degree | null): Betti {
   if (!isGradedModule(module)) throw new UserError("expected a homogeneous ideal or module");
+  expectField(module);
   return bettiOfComplex(resolutionUpTo(module, lengthLimit, lastRow), weights);
 }
 

@@ -55,7 +55,7 @@ export const minimalResolutions = new WeakSet<ChainComplex>();
 
 export function resolutionUpTo(module: Module, limit: number, lastRow: number | null = null): ChainComplex {
   const complex = resolution(module, limit === Infinity ? undefined : limit, lastRow ?? Infinity);
-  if (isGradedModule(module)) minimalResolutions.add(complex);
+  if (isGradedModule(module) && module.ring.domain.isField) minimalResolutions.add(complex);
   return complex;
 }
 

@@ -1,5 +1,6 @@
 import { Matrix } from "../../algebra/matrix";
 import {
+  asHardIdeal,
   columnComputation,
   freeModuleOf,
   expectSameTarget,
@@ -7,7 +8,7 @@ import {
   withColumns,
 } from "../../algebra/modules/column-basis";
 import { divide } from "../../algebra/modules/division";
-import { asBasisMatrix, trimmedGenerators } from "../../algebra/modules/generators";
+import { rowBasisMatrix, asBasisMatrix, trimmedGenerators } from "../../algebra/modules/generators";
 import { remembered } from "../../algebra/modules/remembered";
 import { span } from "../../algebra/modules/submodules";
 import { syzygies } from "../../algebra/modules/syzygies";
@@ -43,10 +44,11 @@ class ModuleBasis {
     readonly matrix: Matrix,
     readonly limits: GroebnerLimits,
   ) {
-    const computation = columnComputation(matrix);
+    const isUnlimited = (limits.degree ?? Infinity) === Infinity && (limits.pairs ?? Infinity) === Infinity;
+    const ideal = isUnlimited ? asHardIdeal(matrix) : undefined;
     this.ring = matrix.ring;
-    this.isComplete = computation.run(limits);
-    this.generators = asBasisMatrix(matrix, computation);
+    this.isComplete = ideal !== undefined || columnComputation(matrix).run(limits);
+    this.generators = ideal ? rowBasisMatrix(matrix, ideal) : asBasisMatrix(matrix, columnComputation(matrix));
   }
 
   remainder(dividend: Matrix): Matrix {

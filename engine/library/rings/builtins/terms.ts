@@ -35,6 +35,7 @@ import { isField, ownVariableCount } from "../structure";
 import { checkedDegree, degreeKind, elementKind, polyKind, variableKind } from "../values";
 import { placeIn } from "../variables";
 import { listedTerms } from "../printing/terms";
+import { mapPaced } from "../../../runtime/pacing";
 
 const QUADRIC = "R = QQ[x, y]; f = 3*x^2 - x*y + 5;\n";
 const exponentsKind = listOf(int);
@@ -155,13 +156,13 @@ export const terms: Declaration[] = [
     [polyKind],
     listOf(exponentsKind),
     "From the largest term.",
-    (f) => Array.from(listedTerms(f), (term) => exponentsOf(f, term)),
+    (f) => mapPaced([...listedTerms(f)], (term) => exponentsOf(f, term)),
   ),
   builtin("listForm", {
     summary: "The terms as pairs of exponents and a coefficient.",
     example: `${QUADRIC}listForm f`,
   }).on([polyKind], listOf(tuple(exponentsKind, polyKind)), "From the largest term.", (f) =>
-    Array.from(listedTerms(f), (term) => [exponentsOf(f, term), ownCoefficient(f, term)] as const),
+    mapPaced([...listedTerms(f)], (term) => [exponentsOf(f, term), ownCoefficient(f, term)] as const),
   ),
   builtin("standardForm", {
     summary: "The terms as a table from monomials to coefficients.",

@@ -92,5 +92,5 @@ test("what has no answer is refused", () => {
   refuses("inducedMap(module ideal x, R^1)", /do not lie in the target/);
   refuses("homology(vars R, transpose vars R)", /composite is zero/);
   refuses("res(R^1, LengthLimit => -1)", /not negative/);
-  refuses("res coker matrix {{2}}", /does not implement/);
+  refuses("minimalBetti coker matrix {{2}}", /does not implement/);
 });

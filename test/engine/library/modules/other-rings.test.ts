@@ -1,0 +1,35 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { errorOf, run } from "../../../support/script";
+
+test("modules over ZZ[x] have syzygies, division, annihilators and resolutions", () => {
+  run(`R = ZZ[x,y]; m = matrix {{6, 2*x, x*y}}; M = coker m;
+    assert(m * syz m == 0 and image syz m == image map(source m, , {{x, 0}, {-3, y}, {0, -2}}));
+    f = matrix {{x^2*y + 4*x + 7}}; assert(m * (f // m) + f % m == f and f % m == 1);
+    assert(ann M == ideal m and M != 0 and coker matrix {{2, 2*x + 1}} == 0);
+    C = res coker matrix {{2, x, y}}; assert(apply(5, i -> rank C_i) == {1, 3, 3, 1, 0});
+    assert(C.dd^2 == 0 and all(1..3, i -> HH_i C == 0) and pdim coker matrix {{2_R, x}} == 2);
+    assert(ann Ext^2(coker matrix {{4, x}}, R) == ideal(4, x) and Ext^1(coker matrix {{4, x}}, R) == 0)`);
+  assert.match(errorOf("R = ZZ[x]; minimalBetti ideal(2*x)"), /minimal resolutions over ZZ/);
+});
+
+test("over the Gaussian integers, (2, 1 + i) is principal and 1 + i divides 2", () => {
+  run(`R = ZZ[i]/(i^2 + 1); assert(2 // (1 + i) == 1 - i and 2 % (1 + i) == 0);
+    assert(isFreeModule prune module ideal(2, 1 + i))`);
+});
+
+test("invariants over ZZ do not count the dimension of ZZ", () => {
+  run("R = ZZ[x,y,z]; assert(multidegree ideal(x^2 - y*z, z^2) == 4 * (degreesRing 1)_0^2)");
+  assert.match(errorOf("R = ZZ[x,y]; analyticSpread ideal(x, y)"), /over ZZ/);
+});
+
+for (const relations of ["0", "z^3 - x - 1"]) {
+  test(`what does not depend on the order is found for dense inhomogeneous input in Lex, modulo ${relations}`, () => {
+    run(`P = ZZ/32003[x,y,z, MonomialOrder => Lex]; dense = d -> sum(d + 1, i -> random(i, P));
+      m = matrix {{dense 3, dense 2}}; R = P/ideal(0_P + ${relations}); m = m ** R; (f, g) = (m_(0,0), m_(0,1)); I = ideal m;
+      assert(trim ideal(f, g, x*f + g) == I and I : x == I and ann coker m == I);
+      assert(image syz m == image map(source m, , {{g}, {-f}}) and numgens prune module I == 2);
+      h = matrix {{x*f + g, x^4}}; assert(m * (h // m) + h % m == h and (h % m)_(0,1) == x^4 % I);
+      assert(entries gens gb m == entries gens gb I)`);
+  });
+}

@@ -4,9 +4,16 @@ import { weightOf } from "../polynomials/monomials";
 import type { Poly } from "../polynomials/poly";
 import { PolyBuilder } from "../polynomials/poly-builder";
 import { transfer } from "../polynomials/substitution";
-import { UserError } from "../runtime/errors";
+import { LimitError, UserError } from "../runtime/errors";
 import { Ideal } from "./ideal";
 import { Matrix } from "./matrix";
+
+/** The weights, once it is clear that the weight of each term of `f` is exact in a double. */
+export function exactWeights(f: Poly, weights: readonly number[]): readonly number[] {
+  if (f.weightedDegree(weights.map(Math.abs)) >= 2 ** 52)
+    throw new LimitError("the weight of a term must be below 2^52");
+  return weights;
+}
 
 /** Multiplies each term by the power of a variable that gives it the weight `top`. */
 export function homogenizeElement(
@@ -16,6 +23,7 @@ export function homogenizeElement(
   top = f.weightedDegree(weights),
 ): Poly {
   if (!(weights[variable] > 0)) throw new UserError("expected a homogenizing variable of positive weight");
+  exactWeights(f, weights);
   const builder = new PolyBuilder(f.ring, f.termCount);
   f.coefficients.forEach((c, term) => {
     const exponents = Array.from(f.monomial(term));

@@ -11,6 +11,7 @@ import { Module } from "./module";
 import { ModuleMap } from "./module-map";
 import { presentation, prune, trim } from "./presentation";
 import { resolution } from "./resolution";
+import { mapPaced } from "../../runtime/pacing";
 
 export function moduleDirectSum(a: Module, b: Module): Module {
   expectSameRing(a.ring, b.ring);
@@ -32,7 +33,7 @@ export function tensorModules(a: Module, b: Module): Module {
   expectSameRing(a.ring, b.ring);
   if (a.isFree || b.isFree) {
     checkMatrixSize(a.ambientDegrees.length, b.ambientDegrees.length);
-    const degrees = a.ambientDegrees.flatMap((d) => b.ambientDegrees.map((e) => addDegrees(d, e)));
+    const degrees = a.ambientDegrees.flatMap((d) => mapPaced(b.ambientDegrees, (e) => addDegrees(d, e)));
     const spread = (left?: Matrix, right?: Matrix): Matrix | undefined =>
       left ? tensorProduct(left, b.generatorMatrix()) : right && tensorProduct(a.generatorMatrix(), right);
     if (degrees.length === 0) return Module.free(a.ring, 0);

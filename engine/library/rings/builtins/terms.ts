@@ -36,6 +36,7 @@ import { checkedDegree, degreeKind, elementKind, polyKind, variableKind } from "
 import { placeIn } from "../variables";
 import { listedTerms } from "../printing/terms";
 import { mapPaced } from "../../../runtime/pacing";
+import { exactWeights } from "../../../algebra/homogenization";
 
 const QUADRIC = "R = QQ[x, y]; f = 3*x^2 - x*y + 5;\n";
 const exponentsKind = listOf(int);
@@ -92,7 +93,7 @@ export function weightsOn(ring: Ring, given?: readonly number[]): number[] {
 }
 
 function partBetween(low: number | null, high: number | null, f: Poly, given?: readonly number[]): Poly {
-  const weights = weightsOn(f.ring, given);
+  const weights = exactWeights(f, weightsOn(f.ring, given));
   return f.filterTerms((term) => {
     const weight = weightOf(f.monomial(term), 0, weights);
     return weight >= (low ?? -Infinity) && weight <= (high ?? Infinity);
@@ -111,7 +112,7 @@ function homogeneousParts(f: Poly): Value {
 }
 
 function weightRange(given: readonly number[], f: Poly): [number, number] {
-  const weights = weightsOn(f.ring, given);
+  const weights = exactWeights(f, weightsOn(f.ring, given));
   return [-f.weightedDegree(weights.map((weight) => -weight)), f.weightedDegree(weights)];
 }
 

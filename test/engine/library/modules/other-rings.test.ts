@@ -33,3 +33,15 @@ for (const relations of ["0", "z^3 - x - 1"]) {
       assert(entries gens gb m == entries gens gb I)`);
   });
 }
+
+test("a weight or a matrix power too large to hold is refused, not rounded", () => {
+  for (const call of [
+    "weightRange({2^30 + 1, 1}, f)",
+    "part(0, {2^30 + 1, 1}, f)",
+    "homogenize(f, y, {2^30 + 1, 2^30})",
+  ])
+    assert.match(errorOf(`R = QQ[x,y]; f = x^999999999 + 1; ${call}`), /below 2\^52/);
+  assert.match(errorOf("(matrix {{1, 2}, {3, 4}})^(2^53)"), /bits/);
+  assert.match(errorOf("(matrix {{1/2}})^(2^31)"), /bits/);
+  run("assert((matrix {{1, 2}, {0, 1}})^(2^70) == matrix {{1, 2^71}, {0, 1}})");
+});

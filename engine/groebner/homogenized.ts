@@ -11,14 +11,19 @@ import type { GroebnerComputation, GroebnerTask, LeadTest } from "./task";
 /** Past this degree a Hilbert numerator is too long to write out. */
 const LARGEST_GUIDED_DEGREE = 10_000;
 
+/** A ring with one more variable, of weight 1, at which the order looks last. */
+export function withLastVariable(target: Ring, weights: readonly number[]): Ring {
+  const order = new MonomialOrder([...target.order.blocks, { kind: "lex", size: 1 }]);
+  return Ring.scratch(target.domain, weights.length + 1, { order, degrees: [...weights, 1].map((weight) => [weight]) });
+}
+
 /**
  * A basis for a graded order homogenises to a basis of the homogenised ideal, whose Hilbert series is then known.
  * The task is that ideal in the order of `target`, with the new variable last.
  */
 export function homogenizedTask(gradedBasis: readonly Poly[], weights: readonly number[], target: Ring): GroebnerTask {
   const n = target.variableCount;
-  const order = new MonomialOrder([...target.order.blocks, { kind: "lex", size: 1 }]);
-  const ring = Ring.scratch(target.domain, n + 1, { order, degrees: [...weights, 1].map((weight) => [weight]) });
+  const ring = withLastVariable(target, weights);
   const positions = weights.map((_, v) => v);
   const generators = gradedBasis.map((f) => [homogenize(transfer(f, ring, positions), n)]);
   const isGuided = gradedBasis.every((f) => f.weightedDegree(weights) < LARGEST_GUIDED_DEGREE);

@@ -9,8 +9,8 @@ import { checkMatrixSize, Matrix } from "../matrix";
 import { HermiteComputation, isIntegerRing, latticeRemainders } from "./lattices";
 import { remembered } from "./remembered";
 import { IntegerComputation, integerNormalForms } from "./integer-modules";
-import { Ideal } from "../ideal";
 import { inEasierOrder } from "./graded-order";
+import { ungradedBasis } from "./ungraded-basis";
 
 export function startComputation(task: GroebnerTask): GroebnerComputation {
   if (task.ring.domain.isField) return startGroebner(task);
@@ -118,26 +118,17 @@ export function withColumns(like: Matrix, columns: readonly Vector[]): Matrix {
   return like.map((_, i, j) => columns[j][i]);
 }
 
-const idealOfRow = remembered(({ ring, rows }: Matrix) => new Ideal(ring, rows[0]));
-
-/** The ideal of a row that is not graded, in an order such as Lex, where an ideal has better routes to its basis. */
-export function asHardIdeal(matrix: Matrix): Ideal | undefined {
-  const { rowCount, ring } = matrix;
-  return rowCount === 1 && ring.domain.isField && !ring.order.gradingWeights && !isGraded(matrix)
-    ? idealOfRow(matrix)
-    : undefined;
-}
-
 /** The normal forms of the columns of `dividend` modulo the image of `divisor`. */
 export function remainder(dividend: Matrix, divisor: Matrix): Matrix {
   expectSameTarget(dividend, divisor);
   if (dividend.isZero() || divisor.isZero()) return dividend;
-  const remainders = asHardIdeal(divisor)?.normalForms(dividend.rows[0]);
-  if (remainders) return dividend.map((_, __, j) => remainders[j]);
-  const computation = columnComputation(divisor);
-  computation.run(limitFor(dividend, divisor));
+  const plainBasis = (): Vector[] => {
+    const computation = columnComputation(divisor);
+    computation.run(limitFor(dividend, divisor));
+    return computation.basis();
+  };
   const free = freeModuleOf(divisor.ring, divisor.targetDegrees);
-  return withColumns(dividend, normalFormsBy(free, computation.basis(), dividend.columns()));
+  return withColumns(dividend, normalFormsBy(free, ungradedBasis(divisor) ?? plainBasis(), dividend.columns()));
 }
 
 export function containsColumns(span: Matrix, columns: Matrix): boolean {

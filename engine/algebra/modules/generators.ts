@@ -15,7 +15,6 @@ import {
 } from "./column-basis";
 import { inEasierOrder, reordered } from "./graded-order";
 import { Divisors } from "../../polynomials/division";
-import type { Ideal } from "../ideal";
 
 function topWeight(matrix: Matrix): number {
   const { shifts } = freeModuleOf(matrix.ring, matrix.targetDegrees);
@@ -51,15 +50,13 @@ export function basisMatrix(matrix: Matrix, degree?: number): Matrix {
   return asBasisMatrix(matrix, computation);
 }
 
-/** The complete basis of the image of a row, from that of its ideal. */
-export function rowBasisMatrix({ ring, targetDegrees }: Matrix, ideal: Ideal): Matrix {
+/** A complete basis over the ambient ring, without the elements that merely express the ring's relations. */
+export function completeBasisMatrix({ ring, targetDegrees }: Matrix, basis: readonly Vector[]): Matrix {
   const relations = new Divisors(ring.relations);
-  const own = ideal.basis().filter((f) => !relations.divideMonomial(f.exponents, 0));
-  return Matrix.fromColumns(
-    ring,
-    own.map((f) => withIntegerCoefficients([ring.normalize(f)])),
-    targetDegrees,
-  );
+  // In a reduced basis, only such an element has a term that a relation reduces.
+  const own = basis.filter((vector) => vector.every((f) => f.isZero() || !relations.divideMonomial(f.exponents, 0)));
+  const columns = own.map((vector) => withIntegerCoefficients(vector.map((f) => ring.normalize(f))));
+  return Matrix.fromColumns(ring, columns, targetDegrees);
 }
 
 /** The basis so far of a computation for the matrix's columns. */

@@ -29,14 +29,19 @@ export const underGRevLex = remembered((matrix: Matrix): Matrix => {
   return ring.order.equals(MonomialOrder.grevlex(ring.weights)) ? matrix : reordered(matrix, gradedRing(ring));
 });
 
+/** Whether neither the order nor a grading keeps the degrees low in a basis of the columns. */
+export function isHardOrder(span: Matrix): boolean {
+  const { order, domain, heft, variableCount } = span.ring;
+  return variableCount > 1 && domain.isField && !order.gradingWeights && !(heft && span.isHomogeneous());
+}
+
 /**
  * For a question about the span of a matrix whose answer does not depend on the order. Without a grading, an order such
  * as Lex is either quick or hopeless, so it takes turns with GRevLex. `compute` applies `move` to all its matrices.
  */
 export function inEasierOrder<T>(span: Matrix, compute: (move: (matrix: Matrix) => Matrix) => T): T {
-  const { ring } = span;
   const direct = (): T => compute((matrix) => matrix);
-  if (ring.order.gradingWeights || !ring.domain.isField || (ring.heft && span.isHomogeneous())) return direct();
+  if (!isHardOrder(span)) return direct();
   // Both computations are finite, so some budget is enough.
   for (let budget = FIRST_BUDGET; ; budget *= 4) {
     const found = withinBudget(budget, direct) ?? withinBudget(16 * budget, () => compute(underGRevLex));

@@ -1,6 +1,5 @@
 import { Matrix } from "../../algebra/matrix";
 import {
-  asHardIdeal,
   columnComputation,
   freeModuleOf,
   expectSameTarget,
@@ -8,7 +7,7 @@ import {
   withColumns,
 } from "../../algebra/modules/column-basis";
 import { divide } from "../../algebra/modules/division";
-import { rowBasisMatrix, asBasisMatrix, trimmedGenerators } from "../../algebra/modules/generators";
+import { asBasisMatrix, completeBasisMatrix, trimmedGenerators } from "../../algebra/modules/generators";
 import { remembered } from "../../algebra/modules/remembered";
 import { span } from "../../algebra/modules/submodules";
 import { syzygies } from "../../algebra/modules/syzygies";
@@ -33,6 +32,7 @@ import { matrixKind } from "../matrices/values";
 import { elementKind, polyKind, promote, ringKind } from "../rings/api";
 import { countKind, degreeLimitOption, weightLimit } from "./syzygies";
 import { moduleKind } from "./types";
+import { ungradedBasis } from "../../algebra/modules/ungraded-basis";
 
 /** A Gröbner basis of the image of a matrix, as far as some limits. */
 class ModuleBasis {
@@ -45,10 +45,10 @@ class ModuleBasis {
     readonly limits: GroebnerLimits,
   ) {
     const isUnlimited = (limits.degree ?? Infinity) === Infinity && (limits.pairs ?? Infinity) === Infinity;
-    const ideal = isUnlimited ? asHardIdeal(matrix) : undefined;
+    const basis = isUnlimited ? ungradedBasis(matrix) : undefined;
     this.ring = matrix.ring;
-    this.isComplete = ideal !== undefined || columnComputation(matrix).run(limits);
-    this.generators = ideal ? rowBasisMatrix(matrix, ideal) : asBasisMatrix(matrix, columnComputation(matrix));
+    this.isComplete = basis !== undefined || columnComputation(matrix).run(limits);
+    this.generators = basis ? completeBasisMatrix(matrix, basis) : asBasisMatrix(matrix, columnComputation(matrix));
   }
 
   remainder(dividend: Matrix): Matrix {

@@ -45,3 +45,8 @@ test("a weight or a matrix power too large to hold is refused, not rounded", () 
   assert.match(errorOf("(matrix {{1/2}})^(2^31)"), /bits/);
   run("assert((matrix {{1, 2}, {0, 1}})^(2^70) == matrix {{1, 2^71}, {0, 1}})");
 });
+
+test("the Lex basis of a dense module is reduced, and spans the module", () => {
+  run(`R = ZZ/32003[x,y,z, MonomialOrder => Lex]; m = matrix table(2, 3, (i, j) -> sum(3, d -> random(d, R)));
+    G = gens gb m; assert(numcols G == 6 and m * (G // m) == G and m % gb m == 0)`);
+});

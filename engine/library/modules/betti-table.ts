@@ -16,6 +16,7 @@ import {
   tuple,
   types,
 } from "../declare";
+import { mapPaced } from "../../runtime/pacing";
 
 export interface BettiNumber {
   readonly place: number;
@@ -73,7 +74,7 @@ function cellsOf(table: HashTable): string[][] {
     span(numbers.map(({ place }) => place)),
     span(numbers.map(({ place, weight }) => weight - place)),
   ];
-  const [totals, counts] = [places.map(() => 0n), rows.map(() => places.map(() => 0n))];
+  const [totals, counts] = [places.map(() => 0n), mapPaced(rows, () => places.map(() => 0n))];
   for (const { place, weight, count } of numbers) {
     totals[place - places[0]] += count;
     counts[weight - place - rows[0]][place - places[0]] += count;
@@ -82,7 +83,7 @@ function cellsOf(table: HashTable): string[][] {
   return [
     ["", ...places.map(String)],
     ["total:", ...totals.map(shown)],
-    ...rows.map((row, k) => [`${row}:`, ...counts[k].map(shown)]),
+    ...mapPaced(rows, (row, k) => [`${row}:`, ...counts[k].map(shown)]),
   ];
 }
 
@@ -94,7 +95,7 @@ function bettiText(table: HashTable): string {
 }
 
 function bettiTex(table: HashTable): string {
-  const lines = cellsOf(table).map((row) => row.join(" & ").replace("total:", "\\text{total:}"));
+  const lines = mapPaced(cellsOf(table), (row) => row.join(" & ").replace("total:", "\\text{total:}"));
   return `\\begin{matrix}\n${lines.join("\\\\\n")}\n\\end{matrix}`;
 }
 

@@ -48,18 +48,37 @@ function compiled(pattern: string): RegExp {
 const SHORT_TEXT = 20_000;
 const FEW_STEPS = 2e7;
 
-/** Whether a bound on the ways to backtrack shows that a search of a text of this length is quick. */
-function isSurelyQuick({ source }: RegExp, length: number): boolean {
-  if (length > SHORT_TEXT || source.length > 1000) return false;
+/** A bound on the ways in which a search can backtrack, by the length of the text. */
+function backtrackingBound({ source }: RegExp): (length: number) => number {
+  if (source.length > 1000) return () => Infinity;
   const skeleton = source.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]|(?<=\()\?/g, "a");
   const count = (signs: RegExp): number => skeleton.match(signs)?.length ?? 0;
   const [repeats, choices] = [count(/[*+{]/g), count(/[?|]/g)];
   // A repeated group can choose afresh at each character.
-  if (/[*+{?|][^]*\)[*+{]/.test(skeleton)) return (1 + repeats + choices) ** (length + 1) < FEW_STEPS;
+  if (/[*+{?|][^]*\)[*+{]/.test(skeleton)) return (length) => (1 + repeats + choices) ** (length + 1);
   // Otherwise a way is a start, an end for each repetition, and a branch of each choice.
-  let ways = 2 ** choices;
-  for (let i = 1; i <= repeats + 1; i++) ways *= (length + i) / i;
-  return ways < FEW_STEPS;
+  return (length) => {
+    let ways = 2 ** choices;
+    for (let i = 1; i <= repeats + 1; i++) ways *= (length + i) / i;
+    return ways;
+  };
+}
+
+interface Prepared {
+  readonly expression: RegExp;
+  readonly ways: (length: number) => number;
+}
+
+const KEPT_PATTERNS = 64;
+const recent = new Map<string, Prepared>();
+
+function prepared(pattern: string): Prepared {
+  let known = recent.get(pattern);
+  if (known) return known;
+  if (recent.size >= KEPT_PATTERNS) recent.clear();
+  const expression = compiled(pattern);
+  recent.set(pattern, (known = { expression, ways: backtrackingBound(expression) }));
+  return known;
 }
 
 /** The start and end of each match and of its groups, in one array. It runs as a `longStep`. */
@@ -91,8 +110,10 @@ export class Matches {
     readonly text: string,
     { from = 0, most = limits.listLength + 1 } = {},
   ) {
-    const args = [compiled(pattern), text, from, most] as const;
-    const isQuick = isSurelyQuick(args[0], Math.max(0, text.length - from));
+    const { expression, ways } = prepared(pattern);
+    const args = [expression, text, from, most] as const;
+    const length = Math.max(0, text.length - from);
+    const isQuick = length <= SHORT_TEXT && ways(length) < FEW_STEPS;
     [this.bounds, this.count] = isQuick ? search(...args) : possiblyLongStep(search, ...args);
     this.groups = checkedLength(this.count) && this.bounds.length / (2 * this.count);
   }

@@ -4,6 +4,7 @@ import { NotImplementedError, UserError } from "../../runtime/errors";
 import {
   anything,
   bool,
+  either,
   indeterminate,
   infinity,
   int,
@@ -56,6 +57,15 @@ function integerPower(base: bigint, exponent: bigint): Value {
 function realPower(base: number, exponent: number): number {
   if (base < 0 && !Number.isInteger(exponent)) throw new NotImplementedError("complex numbers");
   return base ** exponent;
+}
+
+function fractionalPower(base: Finite, exponent: Rational): Value {
+  const { numerator, denominator } = exponent;
+  if (denominator === 1n && typeof base === "bigint") return integerPower(base, numerator);
+  if (denominator === 1n && base instanceof Rational) return rationalPower(base, numerator);
+  const [x, e] = [toReal(base), toReal(exponent)];
+  if (x >= 0 || denominator % 2n === 0n) return realPower(x, e);
+  return (numerator % 2n === 0n ? 1 : -1) * (-x) ** e;
 }
 
 function infinitePower(base: number, exponent: number): Value {
@@ -150,10 +160,13 @@ export const arithmetic: Declaration[] = [
   operator("^", { summary: "Powers, and superscripts.", example: "2^100\n2^-3" })
     .on([integer, integer], anything, "The power, which is rational for a negative exponent.", integerPower)
     .on([rational, integer], rational, "The power.", rationalPower)
-    .on([real, numeric], real, "The power in double precision.", realPower)
+    .on([real, either(integer, real)], real, "The power in double precision.", (a, b) => realPower(a, toReal(b)))
     .on([exact, real], real, "The power in double precision.", (a, b) => realPower(toReal(a), b))
-    .on([exact, rational], anything, "The power, in double precision unless the exponent is whole.", (a, b) =>
-      b.denominator === 1n ? rationalPower(a, b.numerator) : realPower(toReal(a), toReal(b)),
+    .on(
+      [finiteNumber, rational],
+      anything,
+      "The power, in double precision unless the exponent is whole. An odd root of a negative number is real.",
+      fractionalPower,
     )
     .on([infinite, finiteNumber], anything, "The limit of the powers.", (a, b) => infinitePower(a, standIn(b)))
     .on([finiteNumber, infinite], anything, "The limit of the powers.", (a, b) => infinitePower(standIn(a), b))

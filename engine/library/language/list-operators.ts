@@ -9,6 +9,7 @@ import {
   bool,
   checkedLength,
   compare,
+  either,
   equal,
   integer,
   kindOf,
@@ -70,6 +71,7 @@ function lexicographic({ items: first }: List, { items: second }: List): number 
 const array = kindOf(List, types.Array);
 const optionKind = kindOf(List, types.Option);
 const number = instanceKind(types.Number);
+const divisor = either(number, instanceKind(types.RingElement));
 
 export const listOperators: Declaration[] = [
   operator("_", {
@@ -103,8 +105,8 @@ export const listOperators: Declaration[] = [
     )
     .on([plainList, number], plainList, "Multiplies each element.", byScalar("*")),
   operator("/").on([plainList, anything], plainList, "Divides each element.", byScalar("/")),
-  operator("//").on([plainList, number], plainList, "The quotient of each element.", byScalar("//")),
-  operator("%").on([plainList, number], plainList, "The remainder of each element.", byScalar("%")),
+  operator("//").on([plainList, divisor], plainList, "The quotient of each element.", byScalar("//")),
+  operator("%").on([plainList, divisor], plainList, "The remainder of each element.", byScalar("%")),
   operator("**", { summary: "Cartesian and tensor products.", example: "{1, 2} ** {a, b}" }).on(
     [values, values],
     values,

@@ -11,6 +11,8 @@ const port = parentPort!;
 const signals = workerData as Int32Array;
 const outbox = new Outbox((event) => port.postMessage(event), signals);
 let started: Runner | undefined;
+/** Whether the last job that ran out of memory left the workspace too full for the next. */
+let wasLeftFull = false;
 useCancelFlag(signals);
 
 port.on("message", ({ request, settings }: Envelope) => {
@@ -32,7 +34,9 @@ port.on("message", ({ request, settings }: Envelope) => {
   outbox.tick();
   let reply = observingCheckpoints(atCheckpoint, () => runner.serve(request, settings));
   if (memory.failure !== undefined && reply.status === "cancelled") {
-    const advice = memory.isStillFull() ? "\nvariables and earlier results still fill it; restart frees them" : "";
+    const isFull = memory.isStillFull();
+    const advice = wasLeftFull && isFull ? "\nvariables and earlier results still fill it; restart frees them" : "";
+    wasLeftFull = isFull;
     reply = { ...reply, status: "error", message: memory.failure + advice };
   }
   outbox.send({ kind: "reply", reply, nextLine: runner.nextLine });

@@ -32,7 +32,8 @@ for (const [name, text] of Object.entries(hungry)) {
 
 test("memory that variables hold is named, and restart frees it", async () => {
   const workspace = createWorkspace({ memoryLimit: 30 });
-  const { error } = await workspace.evaluate("L = null; while true do L = {L, 2^(10^7) + 1}");
+  await workspace.evaluate("L = null; while true do L = {L, 2^(10^7) + 1}");
+  const { error } = await workspace.evaluate("(2*10^6):0");
   assert.match(error.message, /restart frees them/);
   assert.equal((await workspace.evaluate("restart\n#((2*10^6):0)")).results.at(-1).text, "2000000");
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { limits } from "../../../engine/runtime/limits";
 import { errorOf, run, show } from "../../support/script";
 
 const oversized = `2^(10^12) ;; (1/2)^(10^12) ;; (10^9)! ;; binomial(10^12, 10^11) ;; 1 << 10^12 ;; toList(1..10^12)
@@ -49,4 +50,12 @@ test("runaway recursion is a user's error", () => {
 test("lists that grow from strings and indices keep to the limit", () => {
   assert.match(errorOf("s = concatenate(3*10^7); characters(s | s)"), /limit of 50000000/);
   assert.match(errorOf("L = new MutableList; L#(5*10^7) = 1"), /limit of 50000000/);
+});
+
+test("a full hash table takes no new key, and its old ones can change", (t) => {
+  const { tableEntries } = limits;
+  t.after(() => Object.assign(limits, { tableEntries }));
+  Object.assign(limits, { tableEntries: 3 });
+  assert.match(errorOf("set {1, 2, 3, 4}"), /at most 3 entries/);
+  assert.equal(show("H = new MutableHashTable from tally {1, 2, 3}; H#3 = 5; try H#4 = 5; values H"), "{1, 1, 5}");
 });

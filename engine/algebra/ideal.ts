@@ -19,6 +19,7 @@ class Knowledge {
   shape: Pick<IdealBasis, "leadMonomials" | "usedChance"> | undefined;
   dimension: { readonly value: number; readonly usedChance: boolean } | undefined;
   graded: Ideal | undefined;
+  otherWeights: readonly number[] | undefined;
 }
 
 function trusted<Fact extends { readonly usedChance: boolean }>(fact: Fact | undefined): Fact | undefined {
@@ -116,6 +117,16 @@ export class Ideal {
   withShape(monomials: Int32Array[]): this {
     this.known.shape = { leadMonomials: () => monomials, usedChance: mayUseChance() };
     return this;
+  }
+
+  /** Suggests positive weights, other than the ring's, for which the generators may be homogeneous. */
+  withOtherWeights(weights: readonly number[]): this {
+    this.known.otherWeights = weights;
+    return this;
+  }
+
+  get otherWeights(): readonly number[] | undefined {
+    return this.known.otherWeights;
   }
 
   /** The reduced basis of `lift()`, over the ambient ring: ascending, and monic over a field. */

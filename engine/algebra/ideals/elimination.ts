@@ -59,7 +59,8 @@ export function fromRevLexBasis(
   const sameOrder = [weights, primitive].some((w) => ring.order.equals(MonomialOrder.grevlex(w)));
   if (keepsPlaces && sameOrder) return Ideal.fromGroebnerBasis(ring, moved);
   const ideal = Ideal.generatedBy(ring, moved);
-  if (!moved.every((f) => f.isHomogeneous() && f.isHomogeneousFor(ring.weights))) return ideal;
+  if (!moved.every((f) => f.isHomogeneous() && f.isHomogeneousFor(ring.weights)))
+    return ideal.withOtherWeights(primitive);
   return ideal.withShape(basis.map((f) => transfer(f.leadTerm(), ring.ambient, positions).monomial(0)));
 }
 

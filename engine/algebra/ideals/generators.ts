@@ -1,11 +1,15 @@
 import { linearBasis, normalForms, startGroebner } from "../../groebner";
 import { minimalMonomials } from "../../polynomials/monomial-ideal";
 import type { Poly } from "../../polynomials/poly";
-import type { Ring } from "../../polynomials/ring";
-import { Ideal } from "../ideal";
-import { nonzero } from "./arithmetic";
+import { Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
+import { withinBudget } from "../../runtime/interruption";
+import { Ideal } from "../ideal";
 import { inEasierOrder } from "../modules/graded-order";
+import { nonzero } from "./arithmetic";
+
+/** Within this many checkpoints, a basis in the ring's own order is preferred, since its elements read better. */
+const SMALL_BASIS_BUDGET = 200;
 
 /** By weighted degree, then by leading monomial. */
 function ascending(ring: Ring, polynomials: readonly Poly[]): Poly[] {
@@ -73,6 +77,22 @@ function ungradedInEasierOrder(ideal: Ideal): Poly[] {
       );
 }
 
+/** Other weights may make the generators homogeneous, as for a toric ideal. Then no complete basis is needed. */
+function inhomogeneousGenerators(ideal: Ideal): Poly[] {
+  const { ring } = ideal;
+  const weights = ideal.otherWeights;
+  if (!weights || ring.isQuotient || !ideal.generators.every((f) => f.isHomogeneousFor(weights)))
+    return ungradedInEasierOrder(ideal);
+  const weighted = Ring.scratch(ring.domain, weights.length, { degrees: weights.map((weight) => [weight]) });
+  const cone = new Ideal(
+    weighted,
+    ideal.generators.map((f) => transfer(f, weighted)),
+  );
+  const fewest = gradedGenerators(cone).map((f) => transfer(f, ring).monic());
+  const fromBasis = withinBudget(SMALL_BASIS_BUDGET, () => ungradedGenerators(ideal));
+  return fromBasis?.length === fewest.length ? fromBasis : ascending(ring, fewest);
+}
+
 /** Over ZZ, the elements of the basis that the earlier ones do not generate. */
 function integerGenerators(ideal: Ideal): Poly[] {
   const kept: Poly[] = [];
@@ -88,7 +108,7 @@ export function minimalGenerators(ideal: Ideal): Poly[] {
   if (ideal.isZero()) return [];
   if (!ideal.isMonomial()) {
     if (!ring.domain.isField) return integerGenerators(ideal);
-    return ideal.isGraded() ? gradedGenerators(ideal) : ungradedInEasierOrder(ideal);
+    return ideal.isGraded() ? gradedGenerators(ideal) : inhomogeneousGenerators(ideal);
   }
   const monomials = minimalMonomials(nonzero(ideal.generators).map((f) => f.monomial(0)));
   return ascending(

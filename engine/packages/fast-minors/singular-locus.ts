@@ -2,6 +2,7 @@
 import { Ideal } from "../../algebra/ideal";
 import { dimension, saturate } from "../../algebra/ideals";
 import { minors } from "../../algebra/matrices/minors";
+import { deferProof, proveRing } from "../../algebra/pending-proofs";
 import type { Poly } from "../../polynomials/poly";
 import { Ring } from "../../polynomials/ring";
 import { asCertainAsNow } from "../../runtime/context";
@@ -60,6 +61,7 @@ export class SingularRing extends Ring {
     super(ring.domain, ring.names, ring, { ambient: ring, relations: [] });
     this.quotient = once(() => ideal.quotientRing());
     Object.defineProperty(this, "relations", { get: () => this.quotient().relations });
+    deferProof(this, () => proveRing(this.quotient()));
   }
 
   override normalize(f: Poly): Poly {

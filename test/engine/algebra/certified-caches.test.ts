@@ -62,3 +62,10 @@ test("the lazy part of a certified result stays certified when it is read later"
   make().differential(1);
   assert.deepEqual(modes, [true, false]);
 });
+
+test("the relations of a singular locus, which are found late, are proved in a certified call", () => {
+  const ring = new Script().run("R = QQ[x,y,z]; singularLocus(R/(y^2*z - x^3))");
+  assert(hasPendingProof(ring));
+  certified(() => proveRingsOf(ring));
+  assert(!hasPendingProof(ring));
+});

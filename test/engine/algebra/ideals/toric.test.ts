@@ -56,3 +56,11 @@ test("a lattice whose entries cannot be exponents is left to elimination", () =>
   ].map((exponents) => Int32Array.from(exponents));
   assert.equal(toricBasis(monomials, [2 ** 20 + 1, 2 ** 20 + 1, 3]), undefined);
 });
+
+test("a monomial curve of large degrees has the five generators that 4ti2 finds", () => {
+  const [T, S] = [Ring.scratch(QQ, 1), Ring.scratch(QQ, 5)];
+  const images = [12223, 12224, 36674, 61119, 85569].map((degree) => T.monomial([degree]));
+  const generators = minimalGenerators(toricIdeal(S, images));
+  assert.equal(generators.length, 5);
+  assert.ok(new RingMap(T, S, images).applyAll(generators).every((f) => f.isZero()));
+});

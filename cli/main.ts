@@ -1,3 +1,4 @@
+import { permitCompilerTuning } from "../engine/workspace/compiler-tuning";
 import { version } from "../engine/workspace/version";
 import { ExitCode, parseArguments, usage, UsageError } from "./arguments";
 import { readScript } from "./read-script";
@@ -40,4 +41,5 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 141 : ExitCode.error);
 });
 
+permitCompilerTuning();
 void dispatch().catch(refuse).then(exitWhenFlushed);

@@ -5,6 +5,7 @@ import {
   TextDocumentSyncKind,
   type InitializeResult,
 } from "vscode-languageserver/node";
+import { permitCompilerTuning } from "../engine/workspace/compiler-tuning";
 import { version } from "../engine/workspace/version";
 import { registerEvaluation } from "./evaluation";
 import { Sessions } from "./evaluation/sessions";
@@ -13,6 +14,7 @@ import { capabilities, registerFeatures } from "./features";
 const namesTransport = process.argv.some((argument) => /^--(stdio|node-ipc|socket|pipe)/.test(argument));
 if (!namesTransport) process.argv.push("--stdio");
 
+permitCompilerTuning();
 const connection = createConnection();
 const sessions = new Sessions(connection);
 const documents = new TextDocuments<TextDocument>({

@@ -2,6 +2,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { watchAllocations } from "../runtime/allocation";
 import { observingCheckpoints, useCancelFlag } from "../runtime/interruption";
+import { tuneCompiler } from "./compiler-tuning";
 import { MemoryGuard } from "./memory-guard";
 import { Signal, type Envelope } from "./messages";
 import { Outbox } from "./outbox";
@@ -27,6 +28,7 @@ port.on("message", ({ request, settings }: Envelope) => {
   const atCheckpoint = (): void => {
     if (signals[Signal.tick] === 0) return;
     signals[Signal.tick] = 0;
+    tuneCompiler();
     outbox.tick();
     checkMemory();
   };

@@ -1,6 +1,8 @@
 // Intersections and quotients are both sets {k in K : k f in I}, which one basis of a module of rank two yields.
 import { startGroebner, type Vector } from "../../groebner";
 import { minimalMonomials } from "../../polynomials/monomial-ideal";
+import { hasDivisor, type Masked, minimalMasked } from "../../polynomials/monomial-ideal-generators";
+import type { Exponents } from "../../polynomials/monomials";
 import type { Poly } from "../../polynomials/poly";
 import { expectSameRing, type Ring } from "../../polynomials/ring";
 import { transfer } from "../../polynomials/substitution";
@@ -16,18 +18,27 @@ export function monomialsOf(ideal: Ideal): Int32Array[] {
 }
 
 /** The monomials generate the ring's relations too. */
-export function monomialIdeal(ring: Ring, monomials: readonly Int32Array[]): Ideal {
+export function monomialIdeal(ring: Ring, monomials: readonly Exponents[]): Ideal {
   const basis = minimalMonomials(monomials).map((monomial) => ring.ambient.monomial(monomial));
   return Ideal.fromGroebnerBasis(ring, basis);
 }
 
+/** A generator of one ideal that lies in the other divides all its lcms, so it needs none. */
 function intersectMonomial(a: Ideal, b: Ideal): Ideal {
-  const others = monomialsOf(b);
-  const lcms = monomialsOf(a).flatMap((m) => {
+  const [first, second] = [a, b].map((ideal) => minimalMasked(monomialsOf(ideal)));
+  const found: Exponents[] = [];
+  const outside = (own: readonly Masked[], other: readonly Masked[]): Exponents[] => {
+    const rest: Exponents[] = [];
+    for (const m of own) (hasDivisor(other, other.length, m) ? found : rest).push(m.exponents);
+    return rest;
+  };
+  const others = outside(second, first);
+  for (const m of outside(first, second)) {
     checkpoint();
-    return minimalMonomials(others.map((other) => other.map((exponent, v) => Math.max(exponent, m[v]))));
-  });
-  return monomialIdeal(a.ring, lcms);
+    const lcms = others.map((other) => a.ring.names.map((_, v) => Math.max(other[v], m[v])));
+    for (const { exponents } of minimalMasked(lcms)) found.push(exponents);
+  }
+  return monomialIdeal(a.ring, found);
 }
 
 /** The elements k of `within` with k f in `ideal`: the k with (0, k) in the span of all (k f, k) and (g, 0). */

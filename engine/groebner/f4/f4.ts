@@ -7,6 +7,7 @@ import { checkpoint } from "../../runtime/interruption";
 import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, LeadTest, Vector } from "../task";
 import { BinomialRewriter } from "./binomials";
 import type { Element } from "./element";
+import { batchesOf, fineGrading, PAIRS_PER_MATRIX } from "./fine-grading";
 import { HilbertGuide } from "./hilbert-guide";
 import { MacaulayMatrix, type MultipleRow } from "./macaulay-matrix";
 import { type Pair, PairSet, writeLcm } from "./pair-set";
@@ -58,6 +59,7 @@ export class F4 implements GroebnerComputation {
   private arrivals: Element[] = [];
   private readonly necessary = new Set<number>();
   private pairsDone = 0;
+  private grading: { readonly weights: readonly number[] | undefined } | undefined;
 
   constructor(
     private readonly task: GroebnerTask,
@@ -167,7 +169,7 @@ export class F4 implements GroebnerComputation {
 
   private step(degree: number, pairs: readonly Pair<Element>[], inputs: readonly Input[]): void {
     if (this.rewriter) this.rewrite(this.rewriter, degree, pairs, inputs);
-    else this.arrivals = this.eliminate(degree, pairs, inputs).toReversed();
+    else this.arrivals = this.eliminateInBatches(degree, pairs, inputs).toReversed();
     const taken = new Set(inputs);
     this.waiting = this.waiting.filter((input) => !taken.has(input));
     this.pairs.remove(pairs);
@@ -194,8 +196,29 @@ export class F4 implements GroebnerComputation {
   }
 
   /** The new elements, in descending order. */
-  private eliminate(degree: number, pairs: readonly Pair<Element>[], inputs: readonly Input[]): Element[] {
-    const maxRank = this.guide?.missing(degree, () => this.reducers.all().map(({ lead }) => lead));
+  private eliminateInBatches(degree: number, pairs: readonly Pair<Element>[], inputs: readonly Input[]): Element[] {
+    const maxRank = this.guide?.missing(degree, () => this.reducers.all().map(({ lead }) => lead)) ?? Infinity;
+    const weights = pairs.length > 2 * PAIRS_PER_MATRIX && maxRank > 0 && this.fineWeights();
+    if (!weights) return this.eliminate(degree, pairs, inputs, maxRank);
+    const found: Element[] = [];
+    for (const batch of batchesOf(pairs, weights)) {
+      for (const element of this.eliminate(degree, batch, [], maxRank - found.length)) found.push(element);
+    }
+    return this.space.ascending(found).reverse();
+  }
+
+  private fineWeights(): readonly number[] | undefined {
+    if (this.task.rank > 1 || !this.schedule.isHomogeneous) return undefined;
+    const given = [...this.relations, ...this.inputs].filter((element) => element !== undefined);
+    return (this.grading ??= { weights: fineGrading(given, this.lcm.length) }).weights;
+  }
+
+  private eliminate(
+    degree: number,
+    pairs: readonly Pair<Element>[],
+    inputs: readonly Input[],
+    maxRank: number,
+  ): Element[] {
     if (maxRank === 0) return [];
     const matrix = this.space.widening(() => this.buildMatrix(pairs, inputs));
     const rowCount = matrix.pivots.length + matrix.targets.length;

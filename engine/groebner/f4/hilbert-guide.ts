@@ -7,7 +7,9 @@ const FEW_MONOMIALS = 200;
 /** Traverso's use of a known Hilbert series: it tells how many basis elements each degree still lacks. */
 export class HilbertGuide {
   private current: readonly bigint[] | undefined;
+  /** The entries of the matrices of the last step that changed the basis, and of this step. */
   private lastEntries = 0;
+  private newEntries = 0;
 
   constructor(
     private readonly target: readonly bigint[],
@@ -16,11 +18,12 @@ export class HilbertGuide {
 
   basisChanged(matrixEntries: number): void {
     this.current = undefined;
-    this.lastEntries = matrixEntries;
+    this.newEntries += matrixEntries;
   }
 
   /** Undefined while a lower degree is unfinished, or matrices are too cheap to bother. Two series first differ where, and as much as, their numerators do. */
   missing(degree: number, leadMonomials: () => Int32Array[]): number | undefined {
+    [this.lastEntries, this.newEntries] = [this.newEntries || this.lastEntries, 0];
     if (!this.current) {
       const leads = leadMonomials();
       if (leads.length > FEW_MONOMIALS && this.lastEntries < ENTRIES_PER_MONOMIAL * leads.length) return undefined;

@@ -51,7 +51,7 @@ export class KnownMonomials {
   }
 }
 
-export function enlarged(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
+function enlarged(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(length);
   larger.set(array);
   return larger;

@@ -2,7 +2,7 @@ import type { SparseMatrix, SparseRow } from "../../linear/sparse/row-reducer";
 import { hashMonomial, MonomialTable } from "../../polynomials/monomial-table";
 import { checkpoint } from "../../runtime/interruption";
 import { Element } from "./element";
-import { enlarged, type KnownMonomials } from "./known-monomials";
+import type { KnownMonomials } from "./known-monomials";
 import type { Reducers } from "./reducers";
 import type { TermSpace } from "./term-space";
 
@@ -72,22 +72,18 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
     const { table } = this;
     const { packing } = this.known;
     const n = packing.variableCount;
-    let [exponents, components] = [new Int32Array(0), new Int32Array(0)];
+    const exponents = new Int32Array(n);
     const preset = table.size;
     for (let id = 0; this.fillRows() > id;) {
-      if (table.size > components.length) {
-        const capacity = table.size + (table.size >> 1);
-        [exponents, components] = [enlarged(exponents, capacity * n), enlarged(components, capacity)];
-      }
       for (; id < table.size; id++) {
         if ((id & 255) === 0) checkpoint();
-        components[id] = packing.unpack(table.words, id * packing.width, exponents, id * n);
+        const component = packing.unpack(table.words, id * packing.width, exponents, 0);
         if (id < preset && this.hasPivot.has(id)) continue;
-        const reducer = reducers.find(exponents, id * n, n, components[id]);
+        const reducer = reducers.find(exponents, 0, n, component);
         if (reducer) this.pivots.push(this.leadingWith(id, reducer));
       }
     }
-    this.monomialOfColumn = this.space.sortDescending(exponents, components, table.size);
+    this.monomialOfColumn = this.space.sortPacked(table);
     const columnOf = new Int32Array(table.size);
     for (let column = 0; column < columnOf.length; column++) columnOf[this.monomialOfColumn[column]] = column;
     for (const chunk of [...this.chunks, this.chunk.subarray(0, this.used)]) renumber(chunk, columnOf);

@@ -1,12 +1,17 @@
 import type { Scalar } from "../../fields/domain";
 import { sortByKeys } from "../../polynomials/monomial-order";
+import type { MonomialTable } from "../../polynomials/monomial-table";
 import { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import { NotImplementedError } from "../../runtime/errors";
+import { checkpoint } from "../../runtime/interruption";
 import type { FreeModule, Vector } from "../task";
 import { componentOf, Element } from "./element";
 import { KnownMonomials } from "./known-monomials";
 import { packingOverflow } from "./packing";
+import { descendingByRadix } from "./radix-order";
+
+const FEWEST_FOR_RADIX = 400;
 
 /** The terms of a free module: their order, their packing, and the way between vectors and elements. */
 export class TermSpace {
@@ -59,6 +64,22 @@ export class TermSpace {
         order.compareFromRow(1, shifted, i * n, shifted, j * n) ||
         components[i] - components[j],
     );
+  }
+
+  /** `sortDescending` for monomials in the current packing. */
+  sortPacked(table: MonomialTable): Int32Array {
+    const { packing } = this.known;
+    const { size, words, width } = table;
+    const sorted =
+      this.module.rank === 1 && size >= FEWEST_FOR_RADIX && descendingByRadix(table, packing, this.ring.order);
+    if (sorted) return sorted;
+    const n = packing.variableCount;
+    const [exponents, components] = [new Int32Array(size * n), new Int32Array(size)];
+    for (let id = 0; id < size; id++) {
+      if ((id & 0xfff) === 0xfff) checkpoint();
+      components[id] = packing.unpack(words, id * width, exponents, id * n);
+    }
+    return this.sortDescending(exponents, components, size);
   }
 
   ascending(elements: readonly Element[]): Element[] {

@@ -136,7 +136,9 @@ function partStarts(rowCount: number, size: number, count: number, threads: numb
     const rowSet = Math.floor(start / width);
     return width * (keepsGroups ? rowSet - subsetAt(rowSet, size)[0] : rowSet);
   });
-  return [...new Set(aligned), count];
+  // Short parts at the end keep the threads from waiting for one another.
+  const closing = indices(2 * threads).map((k) => width * (rowSets - 2 * threads + k));
+  return [...new Set([...aligned.filter((start) => start < closing[0]), ...closing]), count];
 }
 
 function minorsOnThreads(ring: Ring, entries: PolyRows, size: number, count: number, options: MinorOptions): Poly[] {

@@ -68,10 +68,13 @@ export class LaneReplay {
     for (const step of this.steps) if (this.strays !== ALL_LANES) this.follow(step);
     const { words } = this.machine;
     const places = wanted.map((element) => this.places[element]);
+    const total = places.reduce((sum, { length }) => sum + length, 0);
+    // Images go from thread to thread twice, and shared memory is not copied.
+    const buffer = new SharedArrayBuffer(4 * total * LANES);
     return fields.map(({ p }, lane) => {
       if ((this.strays >> lane) & 1) return undefined;
       checkpoint();
-      const residues = new Int32Array(places.reduce((total, { length }) => total + length, 0));
+      const residues = new Int32Array(buffer, 4 * total * lane, total);
       let next = 0;
       for (const { offset, length } of places)
         for (let k = 0; k < length; k++) residues[next++] = words[offset + LANES * k + lane];

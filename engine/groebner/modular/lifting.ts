@@ -102,11 +102,11 @@ export const reconstructionJob: ThreadJob<Lifting, Fractions | undefined> = {
   },
 };
 
-/** Whether the images suffice for the last entries of three of the lists. Later ones are mostly the largest. */
+/** Whether the images suffice for the last entries of three of the lists. */
 function looksSufficient({ images, checks, lists }: Lifting): boolean {
   const remaindering = remainderings(images.slice(0, -checks))(Infinity);
   const factors = remaindering.factors(1n);
-  return [...new Set([lists.length - 1, lists.length >> 1, 0])].every((list) => {
+  return [...new Set([0, lists.length >> 1, lists.length - 1])].every((list) => {
     const residue = remaindering.combine((prime) => images[prime].residues[lists[list][1] - 1], factors);
     return denominatorOf(residue, remaindering.modulus) !== undefined;
   });
@@ -123,7 +123,12 @@ export function liftToRationals(lengths: readonly number[], source: () => Iterab
   const byPrime = new Map<number, Image>();
   const progress = (): string =>
     `lifting to QQ: ${byPrime.size} primes, ${lifted.filter(Boolean).length} of ${lifted.length} polynomials`;
-  for (let open = [...lengths.keys()], due = 6; open.length > 0; open = open.filter((list) => !lifted[list])) {
+  // Later lists mostly have the longest numbers. They go first, so that the threads end together.
+  for (
+    let open = [...lengths.keys()].reverse(), due = 6;
+    open.length > 0;
+    open = open.filter((list) => !lifted[list])
+  ) {
     let lifting: Lifting | undefined;
     for (const image of source()) {
       byPrime.set(image.p, image);

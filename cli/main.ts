@@ -6,6 +6,9 @@ import { run } from "./run";
 
 async function dispatch(): Promise<number> {
   const args = parseArguments(process.argv.slice(2));
+  // Opening the stream takes a few milliseconds, which can pass while the engine starts.
+  if (args.words[0] === "run" && !args.help && !args.version) setImmediate(exitOnWriteError);
+  else exitOnWriteError();
   if (args.help || args.version) {
     process.stdout.write(args.help ? usage : `${version}\n`);
     return ExitCode.ok;
@@ -35,11 +38,13 @@ function exitWhenFlushed(code: number): void {
   process.stdout.write("", () => process.stderr.write("", () => process.exit(code)));
 }
 
-// A reader such as `head` may leave early. 141 is what a shell reports for a program ended by SIGPIPE.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") process.stderr.write(`m2ts: cannot write the output: ${error.message}\n`);
-  process.exit(error.code === "EPIPE" ? 141 : ExitCode.error);
-});
+/** A reader such as `head` may leave early. 141 is what a shell reports for a program ended by SIGPIPE. */
+function exitOnWriteError(): void {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") process.stderr.write(`m2ts: cannot write the output: ${error.message}\n`);
+    process.exit(error.code === "EPIPE" ? 141 : ExitCode.error);
+  });
+}
 
 permitCompilerTuning();
 void dispatch().catch(refuse).then(exitWhenFlushed);

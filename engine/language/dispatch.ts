@@ -18,13 +18,24 @@ const CACHE_SIZE = 512;
 
 /** The methods of one function or operator: the builtin ones, and those that the active session has installed. */
 export class Generic {
-  readonly builtinMethods: Method[] = [];
+  private readonly suppliers: (() => Method[])[] = [];
+  private readonly supplied: Method[] = [];
   private readonly cache = new Map<number | string, Method[]>();
   private epoch = -1;
   private lastKey: number | string = -1;
   private lastCandidates: Method[] = [];
 
   constructor(readonly name: string) {}
+
+  /** The methods are made when first needed, so that starting costs nothing for each operator. */
+  addBuiltinMethods(supplier: () => Method[]): void {
+    this.suppliers.push(supplier);
+  }
+
+  get builtinMethods(): readonly Method[] {
+    for (; this.suppliers.length > 0; this.suppliers.shift()) this.supplied.push(...this.suppliers[0]());
+    return this.supplied;
+  }
 
   installedMethods(): readonly Method[] {
     return activeSession()?.methods.get(this) ?? [];

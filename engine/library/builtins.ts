@@ -4,7 +4,7 @@ import { nearestName } from "../language/spelling";
 import { Sym } from "../language/values/symbol";
 import { BuiltinFunction } from "./declare/builtin-function";
 import { builtinMethods } from "./declare/builtin-method";
-import { Catalog } from "./declare/catalog";
+import { Catalog, type Entry } from "./declare/catalog";
 import { groups } from "./index";
 import { lacking } from "./lacking";
 
@@ -47,8 +47,7 @@ export function builtins(): Builtins {
   if (library) return library;
   const declarations = groups.flatMap((group) => group.declarations);
   for (const name of new Set(declarations.filter(({ kind }) => kind === "operator").map(({ name }) => name))) {
-    const entry = catalog().find(name);
-    if (entry) genericNamed(name).builtinMethods.push(...builtinMethods(entry));
+    genericNamed(name).addBuiltinMethods(() => builtinMethods(catalog().find(name) as Entry));
   }
   library = {
     symbol: builtinSymbol,

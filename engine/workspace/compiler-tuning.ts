@@ -2,6 +2,7 @@
 // those threads crowd out the engine, so it pays to optimise later and to inline less.
 import { availableParallelism } from "node:os";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+import { v8 } from "./v8";
 
 const PERMISSION = "m2ts may tune the compiler";
 const COMPILER_THREADS = 4;
@@ -18,7 +19,5 @@ export function tuneCompiler(): void {
   isDone = true;
   const applies = process.versions.v8.startsWith("11.3.") && availableParallelism() <= COMPILER_THREADS;
   if (!applies || getEnvironmentData(PERMISSION) !== true) return;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
-  setFlagsFromString("--interrupt-budget=300000 --max-inlined-bytecode-size-cumulative=350");
+  v8().setFlagsFromString("--interrupt-budget=300000 --max-inlined-bytecode-size-cumulative=350");
 }

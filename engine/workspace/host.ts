@@ -138,6 +138,9 @@ export class WorkspaceHost {
     const signals = new Int32Array(new SharedArrayBuffer(4 * Signal.count));
     const worker = new Worker(this.workerFile, {
       workerData: signals,
+      // Output comes as messages. Piping the streams would only delay the start.
+      stdout: true,
+      stderr: true,
       // The worker enforces the memory limit itself, and survives. V8's own limit is fatal, so it is set out of reach.
       resourceLimits: {
         stackSizeMb: 128,

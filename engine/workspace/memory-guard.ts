@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import { machineMemory, YOUNG_GENERATION } from "./settings";
+import { v8 } from "./v8";
 
 const MEGABYTE = 2 ** 20;
 /** No runtime's heap is this small, so below it the heap's own limit need not be looked up. */
@@ -10,9 +10,6 @@ const ELECTRON_HEAP = 4096;
 let collectGarbage: (() => void) | undefined;
 let heapRoom: number | undefined;
 let machineSize: number | undefined;
-
-/** Loaded late, because it is slow to load and short runs never need it. */
-const v8 = (): typeof import("node:v8") => createRequire(__filename)("node:v8") as typeof import("node:v8");
 
 function collect(): void {
   if (!collectGarbage) {

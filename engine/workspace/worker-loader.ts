@@ -1,7 +1,6 @@
 // The entry point of a workspace's thread. It runs the bundle of `worker.ts` from the bytecode that the build saved.
 // V8 rejects bytecode of another version or other flags, and then compiles the source as usual.
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
@@ -24,4 +23,4 @@ const source = readFileSync(filename).toString("latin1");
 export const script = new Script(source, { filename, cachedData: savedBytecode() });
 
 type Bundle = (require: NodeJS.Require, filename: string, dirname: string) => void;
-(script.runInThisContext() as Bundle)(createRequire(filename), filename, __dirname);
+(script.runInThisContext() as Bundle)(require, filename, __dirname);

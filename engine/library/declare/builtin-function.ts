@@ -19,7 +19,7 @@ export class BuiltinFunction extends MethodFunction {
   constructor(readonly entry: Entry) {
     super(genericNamed(entry.name), Object.keys(entry.options).length > 0);
     this.name = entry.name;
-    this.generic.builtinMethods.push(...builtinMethods(entry));
+    this.generic.addBuiltinMethods(() => builtinMethods(entry));
   }
 
   override isCommand(): boolean {

@@ -25,6 +25,12 @@ async function main() {
     .map((name) => readFileSync(`test/cases/${name}.m2ts`, "utf8"))
     .join("");
   const longText = sample.repeat(Math.ceil(5000 / sample.split("\n").length));
+  const opening = await nineTimes(async () => {
+    const fresh = await new LspClient().start();
+    const time = await timed(() => fresh.open(longText).diagnostics);
+    await fresh.stop();
+    return time;
+  });
   const long = client.open(longText);
   await long.diagnostics;
   const diagnostics = await nineTimes((round) =>
@@ -52,6 +58,7 @@ async function main() {
   await client.stop();
   console.log(
     JSON.stringify({
+      "Diagnostics of the first file after a start, 5,000 lines": opening,
       "Diagnostics after an edit, 5,000 lines": diagnostics,
       "Completion after an edit, 5,000 lines": completion,
       "Hover while F4 runs": f4.map(({ hover }) => hover),

@@ -13,6 +13,7 @@ import { nonzero, range } from "./arithmetic";
 import { intersect, monomialIdeal, monomialsOf, quotient } from "./colon";
 import { eliminationBasis, eliminationRing, fromRevLexBasis, positionsIn, timesBinomial } from "./elimination";
 import { codimensionAndDegree, collectTerms } from "./series";
+import { saturatedDifferences } from "./toric";
 
 /**
  * Under GRevLex the last variable divides a form as often as it divides the leading term, so dividing it out of a
@@ -85,7 +86,8 @@ export function saturateByElement(ideal: Ideal, element: Poly): Ideal {
   }
   if (!ring.domain.isField || !ideal.isGraded() || !element.isHomogeneousFor(ring.weights))
     return byInverting(ideal, element);
-  return element.termCount === 1 ? element.support().reduceRight(byVariable, ideal) : byForm(ideal, element);
+  if (element.termCount > 1) return byForm(ideal, element);
+  return saturatedDifferences(ideal, element) ?? element.support().reduceRight(byVariable, ideal);
 }
 
 /** Whether the graded ideal `larger`, which holds `ideal`, agrees with it in all high degrees. */

@@ -1,32 +1,48 @@
-// The kernel of a map by monomials, found on the lattice of their relations.
-import { toricBasis } from "../../groebner/lattice";
+// Ideals of binomials that are found on the lattice of their exponents.
+import { type IntegerRow, latticeBasis, relationLattice } from "../../groebner/lattice";
 import { indices } from "../../linear/dense";
 import { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import { checkpoint } from "../../runtime/interruption";
 import type { Ideal } from "../ideal";
+import { nonzero } from "./arithmetic";
 import { eliminationRing, fromRevLexBasis } from "./elimination";
 
-/** The relations among monomials of a polynomial ring, as an ideal of `source`. Undefined for any other images. */
-export function toricIdeal(source: Ring, images: readonly Poly[]): Ideal | undefined {
-  const isPlainMonomial = (f: Poly): boolean =>
-    f.termCount === 1 && !f.isConstant() && f.ring.domain.isOne(f.leadCoefficient);
-  const { domain } = source;
-  if (images.length === 0 || !domain.isField || !images.every(isPlainMonomial)) return undefined;
-  const weights = images.map((f) => f.weightedDegree());
+function latticeIdeal(ring: Ring, lattice: readonly IntegerRow[], weights: readonly number[]): Ideal | undefined {
+  const { domain, variableCount: n } = ring;
   const work = eliminationRing(domain, weights, 0);
-  const vectors = toricBasis(
-    images.map((f) => f.exponents),
-    weights,
-  );
-  if (!vectors) return undefined;
-  const [n, signs] = [images.length, [domain.one, domain.neg(domain.one)]];
-  const binomials = vectors.map((vector) => {
+  const signs = [domain.one, domain.neg(domain.one)];
+  const binomials = latticeBasis(lattice, weights)?.map((vector) => {
     checkpoint();
     const exponents = new Int32Array(2 * n);
     for (let v = 0; v < n; v++) exponents[vector[v] > 0 ? v : n + v] = Math.abs(vector[v]);
     return new Poly(work, signs, exponents);
   });
-  binomials.sort((f, g) => work.order.compare(f.exponents, 0, g.exponents, 0));
-  return fromRevLexBasis(source, binomials, indices(n), weights);
+  binomials?.sort((f, g) => work.order.compare(f.exponents, 0, g.exponents, 0));
+  return binomials && fromRevLexBasis(ring, binomials, indices(n), weights);
+}
+
+/** The relations among monomials of a polynomial ring, as an ideal of `source`. Undefined for any other images. */
+export function toricIdeal(source: Ring, images: readonly Poly[]): Ideal | undefined {
+  const isPlainMonomial = (f: Poly): boolean =>
+    f.termCount === 1 && !f.isConstant() && f.ring.domain.isOne(f.leadCoefficient);
+  if (images.length === 0 || !source.domain.isField || !images.every(isPlainMonomial)) return undefined;
+  const weights = images.map((f) => f.weightedDegree());
+  return latticeIdeal(source, relationLattice(images.map((f) => f.exponents)), weights);
+}
+
+/**
+ * The saturation of a graded ideal over a field by a monomial. Undefined unless the generators are differences of
+ * monomials in the variables of that one.
+ */
+export function saturatedDifferences({ ring, generators }: Ideal, monomial: Poly): Ideal | undefined {
+  const { domain, variableCount: n } = ring;
+  const isDifference = (f: Poly): boolean =>
+    f.termCount === 2 &&
+    domain.isZero(domain.add(f.coefficients[0], f.coefficients[1])) &&
+    f.support().every((v) => monomial.exponents[v] > 0);
+  const binomials = nonzero(generators);
+  if (ring.isQuotient || !binomials.every(isDifference)) return undefined;
+  const lattice = binomials.map(({ exponents }) => indices(n).map((v) => BigInt(exponents[v] - exponents[n + v])));
+  return latticeIdeal(ring, lattice, ring.weights);
 }

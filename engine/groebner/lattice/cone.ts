@@ -3,7 +3,7 @@ import { checkpoint } from "../../runtime/interruption";
 import type { IntegerRow } from "./lattice-bases";
 
 /**
- * The vectors of a saturated lattice that are nonnegative on some coordinates, as a simplex tableau. Row j is positive
+ * The integer vectors in the span of a lattice that are nonnegative on some coordinates, as a simplex tableau. Row j is positive
  * in the j-th basic coordinate and zero in the others, so the cone lies among the nonnegative combinations of the rows.
  */
 export class Cone {

@@ -1,10 +1,12 @@
-// Toric ideals by project-and-lift (Hemmecke and Malkin). The ideal of the lattice is known at once on a few of its
+// Lattice ideals by project-and-lift (Hemmecke and Malkin). The ideal of the lattice is known at once on a few of its
 // coordinates, and each further one costs at most one Gröbner basis, in fewer variables than the whole has.
 import { indices } from "../../linear/dense";
 import { limits } from "../../runtime/limits";
 import { complete, entryOverflow } from "./completion";
 import { Cone } from "./cone";
-import { type IntegerRow, relationLattice, triangularBasis } from "./lattice-bases";
+import { type IntegerRow, multipleInLattice, triangularBasis } from "./lattice-bases";
+
+export { type IntegerRow, relationLattice } from "./lattice-bases";
 
 function moveOf(row: IntegerRow): Int32Array {
   if (row.some((entry) => entry > limits.exponent || entry < -limits.exponent)) throw entryOverflow;
@@ -23,15 +25,16 @@ function updateBounded(cone: Cone, kept: readonly number[], bounded: Set<number>
 }
 
 function projectAndLift(lattice: readonly IntegerRow[], weights: readonly number[]): Int32Array[] {
-  const { rows, columns: kept } = triangularBasis(lattice);
-  const cone = new Cone(rows, kept);
+  const { rows, columns } = triangularBasis(lattice);
+  if (rows.length === 0) return [];
+  const [cone, kept] = [new Cone(rows, columns), columns.slice()];
   const all = indices(weights.length);
   let moves = rows.map(moveOf);
   const left: number[] = [];
   // Along a ray, any path can be moved to where the new coordinate stays nonnegative.
   for (const k of all.filter((k) => !kept.includes(k))) {
     const ray = cone.ray(k, kept);
-    if (ray) moves.push(moveOf(ray));
+    if (ray) moves.push(moveOf(multipleInLattice(ray, rows, columns)));
     (ray ? kept : left).push(k);
   }
   // Without a ray there is an order in which every rewriting raises the coordinate, which then stays nonnegative.
@@ -50,13 +53,12 @@ function projectAndLift(lattice: readonly IntegerRow[], weights: readonly number
 }
 
 /**
- * The reduced basis, for GRevLex under `weights`, of the relations among monomials of those positive degrees. Each
- * vector is the exponent of a leading monomial less that of its tail. Undefined when the entries grow too large.
+ * The reduced basis, for GRevLex under positive `weights`, of the ideal of the lattice that vectors of weight zero
+ * span. Each result is the exponent of a leading monomial less that of its tail. Undefined when entries grow too large.
  */
-export function toricBasis(monomials: readonly Int32Array[], weights: readonly number[]): Int32Array[] | undefined {
+export function latticeBasis(generators: readonly IntegerRow[], weights: readonly number[]): Int32Array[] | undefined {
   try {
-    const lattice = relationLattice(monomials);
-    return lattice.length === 0 ? [] : projectAndLift(lattice, weights);
+    return projectAndLift(generators, weights);
   } catch (thrown) {
     if (thrown !== entryOverflow) throw thrown;
     return undefined;

@@ -1,4 +1,4 @@
-import { abs, mod } from "../../fields/integer-math";
+import { abs, gcd, mod } from "../../fields/integer-math";
 import { checkpoint } from "../../runtime/interruption";
 
 export type IntegerRow = bigint[];
@@ -45,10 +45,10 @@ function easiestColumn(rows: readonly IntegerRow[]): number {
 }
 
 /** A basis that is triangular on `columns`: positive on the diagonal, zero below it, and not positive above it. */
-export function triangularBasis(basis: readonly IntegerRow[]): { rows: IntegerRow[]; columns: number[] } {
-  const left = basis.map((row) => row.slice());
+export function triangularBasis(generators: readonly IntegerRow[]): { rows: IntegerRow[]; columns: number[] } {
+  let left = generators.map((row) => row.slice());
   const [rows, columns]: [IntegerRow[], number[]] = [[], []];
-  while (left.length > 0) {
+  while ((left = left.filter((row) => row.some((entry) => entry !== 0n))).length > 0) {
     const column = easiestColumn(left);
     const found = takePivot(left, column) as IntegerRow;
     const pivot = found[column] > 0n ? found : found.map((entry) => -entry);
@@ -60,4 +60,21 @@ export function triangularBasis(basis: readonly IntegerRow[]): { rows: IntegerRo
     columns.push(column);
   }
   return { rows, columns };
+}
+
+/** The least positive multiple of a vector of the rational span that lies in the lattice of a triangular basis. */
+export function multipleInLattice(
+  vector: IntegerRow,
+  rows: readonly IntegerRow[],
+  columns: readonly number[],
+): IntegerRow {
+  let [rest, multiple] = [vector.slice(), 1n];
+  rows.forEach((row, j) => {
+    const [entry, pivot] = [rest[columns[j]], row[columns[j]]];
+    if (entry === 0n) return;
+    const scale = pivot / gcd(entry, pivot);
+    if (scale > 1n) [rest, multiple] = [rest.map((x) => x * scale), multiple * scale];
+    subtractMultiple(rest, (entry * scale) / pivot, row);
+  });
+  return vector.map((x) => x * multiple);
 }

@@ -2,7 +2,10 @@ import type { Domain, Scalar } from "../../../fields/domain";
 import { checkpoint } from "../../../runtime/interruption";
 import type { MonomialPool } from "./monomial-pool";
 import { ABSENT, PairTable } from "./pair-table";
+import { lasting, passing } from "./slab";
 import { coefficientArray, reduceRows, type Row, type Wanted } from "./triangular";
+
+const none: Int32Array = new Int32Array(0);
 
 /** Terms of a vector, in no order. Without `components` they are those of a polynomial. */
 export interface Terms {
@@ -34,6 +37,7 @@ export class TermMatrix {
   readonly components: number[] = [];
   private readonly rules: (Rule | undefined)[] = [];
   private readonly columnOf = new PairTable();
+  private found = none;
 
   constructor(
     private readonly field: Domain,
@@ -63,15 +67,19 @@ export class TermMatrix {
   row(multiplier: number, terms: Terms, lead = -1, component = 0): Row {
     checkpoint();
     const { monomials, components } = terms;
-    const all = new Int32Array(monomials.length);
+    if (this.found.length < monomials.length) this.found = new Int32Array(2 * monomials.length);
+    const all = this.found;
     let count = 0;
-    for (let k = 0; k < all.length; k++) {
+    for (let k = 0; k < monomials.length; k++) {
       all[k] = this.column(this.pool.product(multiplier, monomials[k]), components ? components[k] : component);
       if (all[k] >= 0) count++;
     }
     if (lead >= 0) count++;
-    else if (count === all.length) return { columns: all, coefficients: terms.coefficients };
-    const [columns, coefficients] = [new Int32Array(count), coefficientArray(this.field, count)];
+    else if (count === monomials.length)
+      return { columns: passing.copy(all, 0, count), coefficients: terms.coefficients };
+    if (count === 0) return { columns: none, coefficients: none };
+    const columns = passing.take(count);
+    const coefficients = coefficientArray(this.field, count);
     if (lead >= 0) {
       columns[--count] = lead;
       coefficients[count] = this.field.one;
@@ -85,7 +93,7 @@ export class TermMatrix {
   }
 
   termsOf({ columns, coefficients }: Row): VectorTerms {
-    const [monomials, components] = [new Int32Array(columns.length), new Int32Array(columns.length)];
+    const [monomials, components] = [passing.take(columns.length), passing.take(columns.length)];
     for (let k = 0; k < columns.length; k++) {
       monomials[k] = this.monomials[columns[k]];
       components[k] = this.components[columns[k]];
@@ -107,8 +115,8 @@ export class TermMatrix {
       checkpoint();
       let count = 0;
       for (const column of row.columns) if (elements[column] >= 0) count++;
-      const [monomials, components] = [new Int32Array(count), new Int32Array(count)];
-      const coefficients = coefficientArray(this.field, count);
+      const [monomials, components] = [lasting.take(count), lasting.take(count)];
+      const coefficients = coefficientArray(this.field, count, lasting);
       for (let k = 0, at = 0; at < count; k++) {
         if (elements[row.columns[k]] < 0) continue;
         monomials[at] = multipliers[row.columns[k]];

@@ -2,6 +2,7 @@
 import type { Domain, Scalar } from "../../../fields/domain";
 import { PrimeField } from "../../../fields/prime-field";
 import { checkpoint } from "../../../runtime/interruption";
+import { passing } from "./slab";
 
 export interface Row {
   readonly columns: Int32Array;
@@ -19,8 +20,12 @@ type Reducer = (rows: readonly Row[], wanted: Wanted) => Row[];
 /** The rows that are reduced together, so that each pivot row is read once for all of them. */
 const LANES = 8;
 
-export function coefficientArray(field: Domain, length: number): ArrayLike<Scalar> & { [index: number]: Scalar } {
-  return field instanceof PrimeField ? new Int32Array(length) : new Array<Scalar>(length).fill(field.zero);
+export function coefficientArray(
+  field: Domain,
+  length: number,
+  slab = passing,
+): ArrayLike<Scalar> & { [index: number]: Scalar } {
+  return field instanceof PrimeField ? slab.take(length) : new Array<Scalar>(length).fill(field.zero);
 }
 
 function addToLanes(sums: Float64Array, touched: Int32Array, row: Row, factors: Float64Array): void {
@@ -102,8 +107,8 @@ function primeReducer(field: PrimeField, pivots: Pivots): Reducer {
       }
     }
     return rows.map((_, lane) => ({
-      columns: foundColumns.slice(lane * width, lane * width + counts[lane]),
-      coefficients: foundValues.slice(lane * width, lane * width + counts[lane]),
+      columns: passing.copy(foundColumns, lane * width, counts[lane]),
+      coefficients: passing.copy(foundValues, lane * width, counts[lane]),
     }));
   };
 }

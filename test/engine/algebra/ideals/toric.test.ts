@@ -3,11 +3,12 @@ import { test } from "node:test";
 import { eliminate, graphIdeal } from "../../../../engine/algebra/ideals";
 import { Ideal } from "../../../../engine/algebra/ideal";
 import { minimalGenerators } from "../../../../engine/algebra/ideals/generators";
-import { toricIdeal } from "../../../../engine/algebra/ideals/toric";
+import { saturatedDifferences, toricIdeal } from "../../../../engine/algebra/ideals/toric";
+import { saturateByInverting } from "../../../../engine/algebra/ideals/saturation";
 import { RingMap } from "../../../../engine/algebra/ring-map";
 import { primeField } from "../../../../engine/fields/finite-fields";
 import { QQ } from "../../../../engine/fields/rationals";
-import { toricBasis } from "../../../../engine/groebner/lattice";
+import { latticeBasis, relationLattice } from "../../../../engine/groebner/lattice";
 import { Ring } from "../../../../engine/polynomials/ring";
 import { transfer } from "../../../../engine/polynomials/substitution";
 import { forSeeds } from "../../../support/rings";
@@ -54,7 +55,7 @@ test("a lattice whose entries cannot be exponents is left to elimination", () =>
     [1, 2 ** 20],
     [1, 2],
   ].map((exponents) => Int32Array.from(exponents));
-  assert.equal(toricBasis(monomials, [2 ** 20 + 1, 2 ** 20 + 1, 3]), undefined);
+  assert.equal(latticeBasis(relationLattice(monomials), [2 ** 20 + 1, 2 ** 20 + 1, 3]), undefined);
 });
 
 test("a monomial curve of large degrees has the five generators that 4ti2 finds", () => {
@@ -64,3 +65,17 @@ test("a monomial curve of large degrees has the five generators that 4ti2 finds"
   assert.equal(generators.length, 5);
   assert.ok(new RingMap(T, S, images).applyAll(generators).every((f) => f.isZero()));
 });
+
+test("saturating differences of monomials on their lattice agrees with inverting the variables", () =>
+  forSeeds(60, (generator) => {
+    const R = Ring.scratch(generator.pick([QQ, primeField(2)]), 3 + generator.below(4));
+    const monomial = (degree) =>
+      Array.from({ length: degree }, () => generator.pick(R.variables)).reduce((a, b) => a.mul(b));
+    const degrees = Array.from({ length: 1 + generator.below(4) }, () => 1 + generator.below(4));
+    const ideal = new Ideal(
+      R,
+      degrees.map((degree) => monomial(degree).sub(monomial(degree))),
+    );
+    const all = R.variables.reduce((a, b) => a.mul(b));
+    assert.ok(saturatedDifferences(ideal, all).equals(saturateByInverting(ideal, new Ideal(R, [all]))));
+  }));

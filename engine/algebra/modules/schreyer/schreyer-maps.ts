@@ -5,6 +5,10 @@ import { ONE } from "./monomial-pool";
 import { type Fate, type Rule, TermMatrix, type Terms, type VectorTerms } from "./term-matrix";
 import type { Row } from "./triangular";
 
+/** While rows meet few columns they have little to share, and small matrices of them stay in the processor's cache. */
+const ROWS_PER_BATCH = 128;
+const FEW_COLUMNS_PER_ROW = 32;
+
 /** The differentials that fill a frame. Each block of one level and weight is computed when it is first needed. */
 export class SchreyerMaps {
   /** For each level, the images of its elements without their leading terms, whose coefficients are 1. */
@@ -65,12 +69,17 @@ export class SchreyerMaps {
       }
       return "dropped";
     };
-    const matrix = new TermMatrix(this.field, pool, fateOf);
-    const rows = block.map((element) => {
-      const [multiplier, parent] = [level.leads[element], level.parents[element]];
-      const lead = matrix.column(pool.product(multiplier, below.leads[parent]), below.parents[parent]);
-      return matrix.row(multiplier, tails[parent], lead);
-    });
-    return matrix.multipliers(rows);
+    const lifted: VectorTerms[] = [];
+    for (let batch = ROWS_PER_BATCH; lifted.length < block.length;) {
+      const matrix = new TermMatrix(this.field, pool, fateOf);
+      const rows = block.slice(lifted.length, lifted.length + batch).map((element) => {
+        const [multiplier, parent] = [level.leads[element], level.parents[element]];
+        const lead = matrix.column(pool.product(multiplier, below.leads[parent]), below.parents[parent]);
+        return matrix.row(multiplier, tails[parent], lead);
+      });
+      for (const tail of matrix.multipliers(rows)) lifted.push(tail);
+      if (matrix.width > FEW_COLUMNS_PER_ROW * batch) batch = Infinity;
+    }
+    return lifted;
   }
 }

@@ -6,7 +6,7 @@ const functions = `
   atEndOfFile autoload Bag beginDocumentation BesselJ BesselY Beta BinaryOperation borel canonicalBundle capture CC
   changeBase check checkDegrees chi clean clearOutput code CoherentSheaf cohomology collectGarbage columnAdd columnate
   columnMult columnPermute columnRankProfile columnSwap commandInterpreter commonRing complement complete ComplexField
-  components compose conductor cone connectionCount Constant conwayPolynomial copyDirectory cotangentSheaf coth
+  components compose conductor cone conjugate connectionCount Constant conwayPolynomial copyDirectory cotangentSheaf coth
   coverMap createTask csch currentColumnNumber currentPosition currentRowNumber debug debugError default degreeGroup
   degreesMonoid Descent Describe diameter dictionary Digamma disassemble discriminant dismiss distinguished
   divideByVariable document DocumentTag eagonNorthcott edit eigenvalues eigenvectors eint endPackage Equation erase
@@ -26,9 +26,9 @@ const functions = `
   listSymbols listUserSymbols LLL lngamma localize locate lookupCount LowerBound LUdecomposition makeDocumentTag
   makePackageIndex makeS2 markedGB mathML memoizeClear memoizeValues midpoint minimalReduction minimizeFilename
   MonoidElement monomialSubideal multigraded MultigradedBettiTally multiplicity mutableIdentity MutableMatrix
-  mutableMatrix nanosleep newCoordinateSystem newPackage next nextkey noetherNormalization NonAssociativeProduct
+  mutableMatrix nanosleep newCoordinateSystem newPackage next nextkey noetherNormalization NonAssociativeProduct norm
   normalCone nullhomotopy nullSpace numericInterval ofClass on OO openFiles openIn openInOut openListener
-  OrderedMonoid package pager Parenthesize parts permanents pivots poincareN polarize poly precision pretty
+  OrderedMonoid override package pager Parenthesize parts permanents pivots poincareN polarize poly precision pretty
   primaryComponent printString processID profile profileSummary Program ProgramRun pseudocode Pseudocode
   pseudoRemainder pullback pushForward pushout QRDecomposition quadroQuadricCremonaTransformation randomMutableMatrix
   read readlink readPackage RealField realPart realpath recursionDepth reductionNumber registerFinalizer regSeqInIdeal
@@ -40,7 +40,8 @@ const functions = `
   SumOfTwists Superscript SVD sylvesterMatrix symmetricAlgebra symmetricAlgebraIdeal symmetricKernel synonym SYNOPSIS
   syzygyScheme Table tangentSheaf taskResult tensorAssociativity TEST testHunekeQuestion TestInput tests toCC
   toDividedPowers toDual topComponents toRRi truncate truncateOutput tutorial unbag undocumented uninstallAllPackages
-  uninstallPackage URL utf8check utf8substring versalEmbedding wait wedgeProduct whichGm WrapperType youngest zeta
+  uninstallPackage URL utf8check utf8substring versalEmbedding version wait
+  wedgeProduct whichGm WrapperType youngest zeta
 `;
 
 const divisorFunctions = `

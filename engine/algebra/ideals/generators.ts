@@ -19,6 +19,11 @@ function ascending(ring: Ring, polynomials: readonly Poly[]): Poly[] {
     .map(({ f }) => f);
 }
 
+/** Binomials are reduced without matrices, so a Hilbert series would save nothing. */
+export function numeratorFor(ideal: Ideal): bigint[] | undefined {
+  return ideal.lift().generators.some((f) => f.termCount > 2) ? ideal.knownNumerator() : undefined;
+}
+
 function gradedGenerators(ideal: Ideal): Poly[] {
   const { ring } = ideal;
   const forms = linearBasis(ring, nonzero(ideal.generators)).map((f) => ring.normalize(f));
@@ -26,7 +31,7 @@ function gradedGenerators(ideal: Ideal): Poly[] {
   const degrees = [...new Set(sorted.map((f) => f.weightedDegree()))];
   if (degrees.length <= 1) return sorted;
   const generators = sorted.map((f) => [f]);
-  const computation = startGroebner({ ring, rank: 1, generators, hilbertNumerator: ideal.knownNumerator() });
+  const computation = startGroebner({ ring, rank: 1, generators, hilbertNumerator: numeratorFor(ideal) });
   computation.run({ degree: degrees[degrees.length - 1] });
   const needed = computation.necessaryGenerators().map((index) => sorted[index]);
   // Each degree is tidied by the generators below it, which is cheap and keeps the span.

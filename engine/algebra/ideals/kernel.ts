@@ -96,8 +96,8 @@ export function preimage(map: RingMap, ideal: Ideal, wanted = Infinity): Ideal {
   const { source } = map;
   const plain = overSourceField(map, ideal);
   const isFree = !plain.ideal.ring.isQuotient && plain.ideal.isZero();
-  if (isFree && areProvedIndependent(plain.images)) return Ideal.zero(source);
   const toric = isFree ? toricIdeal(source.ambient, plain.images) : undefined;
+  if (isFree && (toric ? toric.isZero() : areProvedIndependent(plain.images))) return Ideal.zero(source);
   if (!toric && wanted < Infinity && source.domain.isField)
     return partOfContraction(source, graphOf(plain.images, plain.ideal), wanted);
   const lifted = toric ?? contraction(source.ambient, graphOf(plain.images, plain.ideal));

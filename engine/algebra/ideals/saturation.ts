@@ -12,6 +12,7 @@ import { Ideal } from "../ideal";
 import { nonzero, range } from "./arithmetic";
 import { intersect, monomialIdeal, monomialsOf, quotient } from "./colon";
 import { eliminationBasis, eliminationRing, fromRevLexBasis, positionsIn, timesBinomial } from "./elimination";
+import { numeratorFor } from "./generators";
 import { codimensionAndDegree, collectTerms } from "./series";
 import { saturatedDifferences } from "./toric";
 
@@ -41,8 +42,7 @@ function byVariable(ideal: Ideal, variable: number): Ideal {
   const work = eliminationRing(ring.domain, weights, 0);
   const positions = positionsIn(sequence);
   const generators = ideal.lift().generators.map((f) => transfer(f, work, positions));
-  // Binomials are reduced without matrices, so a Hilbert series would save nothing.
-  const hilbertNumerator = generators.some((f) => f.termCount > 2) ? ideal.knownNumerator() : undefined;
+  const hilbertNumerator = numeratorFor(ideal);
   const divided = withoutLastVariable(idealBasis(work, generators, { hilbertNumerator }).basis());
   if (!divided) return ideal;
   return fromRevLexBasis(ring, Ideal.fromGroebnerBasis(work, divided).generators, sequence, ring.weights);

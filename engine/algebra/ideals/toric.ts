@@ -4,12 +4,13 @@ import { indices } from "../../linear/dense";
 import { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import { checkpoint } from "../../runtime/interruption";
-import type { Ideal } from "../ideal";
+import { Ideal } from "../ideal";
 import { nonzero } from "./arithmetic";
 import { eliminationRing, fromRevLexBasis } from "./elimination";
 
 function latticeIdeal(ring: Ring, lattice: readonly IntegerRow[], weights: readonly number[]): Ideal | undefined {
   const { domain, variableCount: n } = ring;
+  if (lattice.length === 0) return Ideal.zero(ring);
   const work = eliminationRing(domain, weights, 0);
   const signs = [domain.one, domain.neg(domain.one)];
   const binomials = latticeBasis(lattice, weights)?.map((vector) => {

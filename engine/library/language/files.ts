@@ -14,8 +14,6 @@ import {
   builtin,
   constant,
   kindOf,
-  List,
-  list,
   netOf,
   nothing,
   operator,
@@ -82,15 +80,9 @@ export function read(path: string | undefined, name: string): { path: string; te
   return { path, text: decodeSource(onDisk("read", name, () => readFileSync(path))) };
 }
 
-function onSearchPath(name: string): string | undefined {
-  const folders = session().globals.get("path")?.value;
-  const given = folders instanceof List ? folders.items.filter((folder) => typeof folder === "string") : [];
-  return given.map((folder) => resolve(localPath(folder), name)).find((path) => statusOf(path));
-}
-
 function load(name: string, once: boolean): void {
   const active = session();
-  const { path, text } = read(locate(name, "script") ?? onSearchPath(name), name);
+  const { path, text } = read(locate(name, "script"), name);
   if (once && active.loaded.has(path)) return;
   const outer = active.file;
   active.file = path;
@@ -161,7 +153,6 @@ export const files: Declaration[] = [
   constant("close", () => closing, "Closes a file: `f << close` or `close f`."),
   variable("stdio", () => session().stdio, "The stream that `print` writes to."),
   variable("stderr", () => session().stderr, "The stream for warnings."),
-  variable("path", () => list(["./"]), "Further folders in which `load` and `needs` look."),
   variable("currentFileName", () => "", "The name of the script that is running."),
   variable("currentFileDirectory", () => "", "The folder of the script that is running, with a separator at the end."),
   builtin("openOut", {

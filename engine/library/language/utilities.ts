@@ -1,43 +1,31 @@
 import { recast } from "../../language/construction";
 import { entry, hasEntry, setEntry } from "../../language/indexing";
-import { overridden } from "../../language/methods";
 import { UserError } from "../../runtime/errors";
 import { smallStep } from "../../runtime/interruption";
-import { generatePaced, mapPaced } from "../../runtime/pacing";
 import {
   anything,
   argumentsOf,
   basicList,
   builtin,
   call,
-  callBuiltin,
   checkedLength,
   either,
   func,
-  HashTable,
   hashTable,
-  kindOf,
   List,
-  mismatch,
   NativeFunction,
-  natural,
   nothing,
   orNull,
   sequence,
-  splitOptions,
   symbolNamed,
   totalOrder,
   type,
-  types,
   visibleList,
-  visibleListOf,
-  listOf,
   type Declaration,
   type Fn,
   type Value,
 } from "../declare";
 import { holds } from "./iteration";
-import { finiteNumber } from "./numbers";
 import { like, values } from "./shared-kinds";
 
 function sublists(source: List, test: Fn, onRun: Fn | null = null, onOther: Fn | null = null): Value[] {
@@ -72,17 +60,6 @@ function mergePairs(first: List, second: List, collide: Fn): List {
   return like(first, merged.concat(left.slice(i), right.slice(j)));
 }
 
-function conjugatePartition(partition: List): List {
-  const parts = visibleListOf(natural).from(partition);
-  if (parts.some((part, i) => part > parts[i - 1])) throw mismatch("a partition, with decreasing parts", partition);
-  let longer = parts.length;
-  const column = (j: number): bigint => {
-    while (parts[longer - 1] <= j) longer--;
-    return BigInt(longer);
-  };
-  return like(partition, generatePaced(checkedLength(parts[0] ?? 0), column));
-}
-
 function remembering(name: string, where: string, example: string, tableOf: (owner: Value) => Value): Declaration {
   const remembered = (key: Value, compute: Value): Fn =>
     new NativeFunction((owner) => {
@@ -98,8 +75,6 @@ function remembering(name: string, where: string, example: string, tableOf: (own
   );
 }
 
-const optionTable = kindOf(HashTable, types.OptionTable);
-const partitionKind = kindOf(List, types.Partition);
 const change = orNull(func);
 
 export const listUtilities: Declaration[] = [
@@ -116,30 +91,9 @@ export const listUtilities: Declaration[] = [
     summary: "Merges two lists of pairs that are sorted by their first elements.",
     example: "mergePairs({(1, 2), (3, 1)}, {(0, 1), (3, 3)}, plus)",
   }).on([basicList, basicList, func], basicList, "The function combines the values of a shared key.", mergePairs),
-  builtin("conjugate", { summary: "The conjugate partition.", example: "conjugate new Partition from {3, 1}" })
-    .on([partitionKind], partitionKind, "The lengths of the columns of its diagram.", conjugatePartition)
-    .on([finiteNumber], anything, "A real number is its own conjugate.", (x) => x),
-  builtin("norm", { summary: "The largest absolute value.", example: "norm {1, -3, 2}" })
-    .on([listOf(anything)], anything, "Among the elements of a list.", (items) =>
-      callBuiltin("max", sequence(mapPaced(items, (item) => callBuiltin("norm", item)))),
-    )
-    .on([finiteNumber], anything, "Of one number.", (x) => callBuiltin("abs", x)),
 ];
 
 export const functionUtilities: Declaration[] = [
-  builtin("override", {
-    summary: "Parts arguments from options, as a function with options does.",
-    example: "override(new OptionTable from {Step => 1}, (5, Step => 2))",
-  }).on(
-    [orNull(optionTable), anything],
-    anything,
-    "The pair of the options and the rest. Null admits any option.",
-    (defaults, given) => {
-      const { args, pairs } = splitOptions(argumentsOf(given), defaults ?? undefined);
-      const options = overridden(symbolNamed("override"), defaults ?? true, pairs);
-      return sequence([options, args.length === 1 ? args[0] : sequence(args)]);
-    },
-  ),
   builtin("uncurry", {
     summary: "Applies a function of functions to one argument after another.",
     example: "uncurry(a -> b -> a - b, (5, 2))",

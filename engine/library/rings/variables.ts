@@ -1,3 +1,4 @@
+import { session } from "../../language/session";
 import { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
 import {
@@ -15,6 +16,7 @@ import {
   types,
   type Value,
 } from "../declare";
+import { BuiltinFunction } from "../declare/builtin-function";
 import { canPromote, promote, ringName } from "./promotion";
 import { generatorCount, ownVariableCount, polynomialRingOf, structureOf, towerOf } from "./structure";
 
@@ -126,6 +128,7 @@ export function variablesAmong(items: readonly Value[], found: Value[] = []): Va
     const variable = typeof item === "string" ? variableNamed(item) : tryBaseName(item);
     if (variable !== undefined) found.push(variable);
     else if (isVisibleList(item)) variablesAmong(item.items, found);
+    else if (item instanceof BuiltinFunction && item.entry.shadowable) found.push(session().assignable(item.name));
     else throw mismatch("a variable (`symbol x` names x even when it has a value)", item);
   }
   return found;

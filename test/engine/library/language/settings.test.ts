@@ -18,7 +18,14 @@ test("shield holds back an earlier alarm, and lets its own ring", () => {
 });
 
 test("the rarely used names of the core can be assigned", () => {
-  assert.equal(show("norm = v -> sum(v, x -> x^2); override = 1; norm {1, 2} + override"), "6");
+  assert.equal(show("sublists = v -> sum(v, x -> x^2); uncurry = 1; sublists {1, 2} + uncurry"), "6");
+});
+
+test("a name that a script may take can be a ring's variable", () => {
+  assert.equal(
+    show("R = QQ[point, graph, norm, path]; toString(point*graph - norm*path)"),
+    show('"point*graph-norm*path"'),
+  );
 });
 
 test("a list of options with a key that is no name is a user's error", () => {
@@ -33,7 +40,7 @@ test("folders are made, listed, searched by load, and removed", (t) => {
     copyFile(f, g); moveFile(g, d | "/h.m2"); assert(readDirectory d == {".", "..", "f.m2", "h.m2"})
     assert(isDirectory d and isRegularFile f and not isRegularFile d and fileLength f == #get f)
     assert(scanLines(line -> break line, f) == "here = currentFileDirectory")
-    path = append(path, d); load "h.m2"; assert(name == "h.m2" and fileExists(here | "f.m2"))
+    load(d | "/h.m2"); assert(name == "h.m2" and fileExists(here | "f.m2"))
     assert(currentFileName == "input" and (try removeDirectory d then false else true))
     removeFile f; removeFile(here | name); removeDirectory d; assert not isDirectory d`);
   assert.match(errorOf('makeDirectory "//host/share"'), /only local files/);

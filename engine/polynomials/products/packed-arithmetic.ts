@@ -16,6 +16,8 @@ function trimmed(count: number, keys: Int32Array, planes: number, step: number, 
 
 /** Sums of products in a polynomial ring, whose results stay packed and may be multiplied again. */
 export class PackedArithmetic {
+  private last: { keys: Int32Array; count: number; highs: string; exponents: Int32Array } | undefined;
+
   constructor(
     private readonly ring: Ring,
     private readonly packing: MonomialPacking,
@@ -58,6 +60,17 @@ export class PackedArithmetic {
       if ((term & 0xfff) === 0xfff) checkpoint();
       coefficients.push(this.codec.read(digits, term, step, planes));
     }
-    return new Poly(this.ring, coefficients, this.packing.unpack(keys, count, highs));
+    return new Poly(this.ring, coefficients, this.exponentsOf(keys, count, highs));
+  }
+
+  /** Dense results of one degree have the same monomials, and then share them. */
+  private exponentsOf(keys: Int32Array, count: number, highs: readonly number[]): Int32Array {
+    const { last, packing } = this;
+    if (last?.count === count && last.highs === highs.join()) {
+      let left = count * packing.width;
+      while (left > 0 && keys[left - 1] === last.keys[left - 1]) left--;
+      if (left === 0) return last.exponents;
+    }
+    return (this.last = { keys, count, highs: highs.join(), exponents: packing.unpack(keys, count, highs) }).exponents;
   }
 }

@@ -45,7 +45,7 @@ async function threads() {
   const rows = [];
   for (const { name, text } of scriptsIn("threads")) {
     const runs = [[], []];
-    for (let round = 0; round < 6; round++) runs[round % 2].push(await runM2ts(text, { threads: 1 + (round % 2) }));
+    for (let round = 0; round < 10; round++) runs[round % 2].push(await runM2ts(text, { threads: 1 + (round % 2) }));
     const outputs = runs
       .flat()
       .map(({ output, error }) => error ?? output.replace(/.*(seconds elapsed|peak kilobytes).*/g, ""));

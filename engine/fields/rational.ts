@@ -38,6 +38,7 @@ export class Rational {
   }
 
   mul(other: Rational): Rational {
+    if (this.denominator === 1n && other.denominator === 1n) return new Rational(this.numerator * other.numerator, 1n);
     const left = other.denominator === 1n ? 1n : gcd(this.numerator, other.denominator);
     const right = this.denominator === 1n ? 1n : gcd(other.numerator, this.denominator);
     return new Rational(

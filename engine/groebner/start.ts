@@ -7,7 +7,7 @@ import type { MacaulayMatrix } from "./f4/macaulay-matrix";
 import { ModularGroebner } from "./modular/modular-groebner";
 import type { GroebnerComputation, GroebnerLimits, GroebnerTask, LeadMonomial, LeadTest, Vector } from "./task";
 
-/** Rational arithmetic is kept for this many matrix entries, not counting the first few of each row. */
+/** Rational arithmetic is kept for this many matrix entries, not counting one a column and a few a row. */
 const EXACT_ENTRIES = 10_000;
 const FREE_ENTRIES_PER_ROW = 4;
 const LARGE = 1n << 600n;
@@ -63,10 +63,11 @@ class RationalGroebner implements GroebnerComputation {
     return this.current.necessaryGenerators();
   }
 
-  private admit({ pivots, targets }: MacaulayMatrix): void {
+  private admit({ columnCount, pivots, targets }: MacaulayMatrix): void {
     const rows = [...pivots, ...targets];
     if (rows.length === 1 || isCertifying()) return;
-    for (const { columns } of rows) this.entries += Math.max(0, columns.length - FREE_ENTRIES_PER_ROW);
+    const entries = rows.reduce((sum, { columns }) => sum + Math.max(0, columns.length - FREE_ENTRIES_PER_ROW), 0);
+    this.entries += Math.max(0, entries - columnCount);
     if (this.entries > EXACT_ENTRIES || rows.some(({ values }) => hasLargeValue(values))) throw tooLarge;
   }
 }

@@ -14,6 +14,7 @@ import { type Pair, PairSet, writeLcm } from "./pair-set";
 import { Reducers } from "./reducers";
 import { Schedule } from "./schedule";
 import { TermSpace } from "./term-space";
+import { FEWEST_VARIABLES, VanishingPairs } from "./vanishing-pairs";
 
 /** One matrix and what came of it, from which the same work can be done modulo another prime. */
 export interface Step {
@@ -51,6 +52,7 @@ export class F4 implements GroebnerComputation {
   private readonly guide: HilbertGuide | undefined;
   private readonly reducers: Reducers<Element>;
   private readonly rewriter: BinomialRewriter | undefined;
+  private readonly vanishing: VanishingPairs | undefined;
   private readonly pairs: PairSet<Element>;
   private readonly recordsFrom: number;
   private readonly lcm: Int32Array;
@@ -59,6 +61,11 @@ export class F4 implements GroebnerComputation {
   private arrivals: Element[] = [];
   private readonly necessary = new Set<number>();
   private pairsDone = 0;
+  /**
+   * The degree of the newest elements, as long as the basis is known to be reduced; otherwise Infinity. A matrix leaves
+   * its rows reduced, and among forms only a later element of no higher degree can spoil that.
+   */
+  private reducedUpTo = Infinity;
   private grading: { readonly weights: readonly number[] | undefined } | undefined;
 
   constructor(
@@ -87,10 +94,12 @@ export class F4 implements GroebnerComputation {
       skipsCoprime: (older) => task.rank === 1 || isRelation.has(older),
       seeksChains: !this.rewriter || !this.schedule.isHomogeneous,
     });
-    const { hilbertNumerator } = task;
-    if (hilbertNumerator && task.rank === 1 && !task.shifts?.[0] && this.schedule.isHomogeneous) {
-      this.guide = new HilbertGuide(hilbertNumerator, this.schedule.weights);
-    }
+    const { weights, isHomogeneous } = this.schedule;
+    if (!isHomogeneous || task.rank !== 1 || this.recordsFrom !== 1 || task.shifts?.[0]) return;
+    if (task.hilbertNumerator) this.guide = new HilbertGuide(task.hilbertNumerator, weights);
+    if (!rewrites && this.relations.length === 0) this.reducedUpTo = -Infinity;
+    if (!observer.afterStep && weights.length >= FEWEST_VARIABLES)
+      this.vanishing = new VanishingPairs(this.space.ring, weights, this.reducers);
   }
 
   run({ degree: degreeLimit = Infinity, pairs: pairLimit = Infinity, accepts }: GroebnerLimits = {}): boolean {
@@ -124,9 +133,12 @@ export class F4 implements GroebnerComputation {
   }
 
   basis(wanted?: LeadTest): Vector[] {
-    return this.interreduction(wanted)
-      .elements.map((element) => this.space.vector(element))
-      .reverse();
+    const elements =
+      this.reducedUpTo < Infinity ? this.members(wanted) : this.interreduction(wanted).elements.toReversed();
+    return elements.map((element) => {
+      checkpoint();
+      return this.space.vector(element);
+    });
   }
 
   syzygies(): Vector[] {
@@ -144,9 +156,7 @@ export class F4 implements GroebnerComputation {
 
   /** The step whose elements are the reduced basis, in descending order. */
   interreduction(wanted?: LeadTest): Step {
-    const members = this.members()
-      .filter(({ lead }) => !wanted || wanted(lead))
-      .reverse();
+    const members = this.members(wanted).reverse();
     const matrix = this.space.widening(() => {
       const open = new MacaulayMatrix(this.space);
       for (const element of members) open.addTarget(element);
@@ -162,14 +172,17 @@ export class F4 implements GroebnerComputation {
     return { matrix, rows, elements };
   }
 
-  private members(): Element[] {
+  private members(wanted?: LeadTest): Element[] {
     this.admitArrivals();
-    return this.space.ascending(this.reducers.all().filter(({ component }) => component < this.recordsFrom));
+    return this.space.ascending(
+      this.reducers.all().filter(({ lead, component }) => component < this.recordsFrom && (!wanted || wanted(lead))),
+    );
   }
 
   private step(degree: number, pairs: readonly Pair<Element>[], inputs: readonly Input[]): void {
     if (this.rewriter) this.rewrite(this.rewriter, degree, pairs, inputs);
     else this.arrivals = this.eliminateInBatches(degree, pairs, inputs).toReversed();
+    if (this.arrivals.length > 0) this.reducedUpTo = degree > this.reducedUpTo ? degree : Infinity;
     const taken = new Set(inputs);
     this.waiting = this.waiting.filter((input) => !taken.has(input));
     this.pairs.remove(pairs);
@@ -196,9 +209,12 @@ export class F4 implements GroebnerComputation {
   }
 
   /** The new elements, in descending order. */
-  private eliminateInBatches(degree: number, pairs: readonly Pair<Element>[], inputs: readonly Input[]): Element[] {
+  private eliminateInBatches(degree: number, due: readonly Pair<Element>[], inputs: readonly Input[]): Element[] {
     const maxRank = this.guide?.missing(degree, () => this.reducers.all().map(({ lead }) => lead)) ?? Infinity;
-    const weights = pairs.length > 2 * PAIRS_PER_MATRIX && maxRank > 0 && this.fineWeights();
+    if (maxRank === 0) return [];
+    const pairs = (due.length > 0 && this.vanishing?.thin(due, degree)) || due;
+    if (pairs.length + inputs.length === 0) return [];
+    const weights = pairs.length > 2 * PAIRS_PER_MATRIX && this.fineWeights();
     if (!weights) return this.eliminate(degree, pairs, inputs, maxRank);
     const found: Element[] = [];
     for (const batch of batchesOf(pairs, weights)) {
@@ -224,6 +240,7 @@ export class F4 implements GroebnerComputation {
     const rowCount = matrix.pivots.length + matrix.targets.length;
     reportStep(() => `F4: degree ${degree}, matrix ${rowCount} × ${matrix.columnCount}`);
     this.observer.beforeElimination?.(matrix);
+    if (pairs.length > 0) this.vanishing?.observe(matrix);
     const mayCombine =
       (inputs.length === 0 || this.task.mixesGenerators) && !this.observer.afterStep && !isCertifying();
     const options = { maxRank, generator: mayCombine ? random().fork() : undefined };

@@ -1,4 +1,4 @@
-import { dividesMonomial, divisibilityMask } from "../../polynomials/monomials";
+import { divisibilityMask } from "../../polynomials/monomials";
 import type { Lead } from "./lead";
 
 /** In a matrix it pays to choose among many divisors for a short one. To rewrite a monomial, any will do. */
@@ -43,7 +43,7 @@ export class LeadIndex<E extends Lead> {
 
   /** An element whose leading monomial divides the one at `offset`, and that passes the test if there is one. */
   find(exponents: Int32Array, offset: number, test?: (element: E) => boolean, n = exponents.length): E | undefined {
-    return this.search(exponents, offset, n, ~divisibilityMask(exponents, offset, n), test);
+    return this.search(exponents, offset, ~divisibilityMask(exponents, offset, n), test);
   }
 
   /** Adds to `found` all elements whose leading monomials divide `lead` times a variable, and a few others. */
@@ -60,7 +60,6 @@ export class LeadIndex<E extends Lead> {
   private search(
     exponents: Int32Array,
     offset: number,
-    n: number,
     missing: number,
     test?: (element: E) => boolean,
   ): E | undefined {
@@ -68,14 +67,14 @@ export class LeadIndex<E extends Lead> {
     const { split, elements, masks } = this;
     if (split) {
       const { lower, upper } = split;
-      if (exponents[offset + split.variable] < split.exponent) return lower.search(exponents, offset, n, missing, test);
+      if (exponents[offset + split.variable] < split.exponent) return lower.search(exponents, offset, missing, test);
       // The upper part spends some of its degree where the monomial has room, so it is likelier to hold a divisor.
       const first = this.aim === "any" ? upper : lower;
       const second = this.aim === "any" ? lower : upper;
-      return first.search(exponents, offset, n, missing, test) ?? second.search(exponents, offset, n, missing, test);
+      return first.search(exponents, offset, missing, test) ?? second.search(exponents, offset, missing, test);
     }
     for (let k = 0; k < masks.length; k++) {
-      if ((masks[k] & missing) !== 0 || !dividesMonomial(elements[k].lead, 0, exponents, offset, n)) continue;
+      if ((masks[k] & missing) !== 0 || !elements[k].divides(exponents, offset)) continue;
       if (!test || test(elements[k])) return elements[k];
     }
     return undefined;

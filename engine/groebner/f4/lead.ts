@@ -8,6 +8,8 @@ export class Lead {
   readonly serial = made++;
   readonly mask: number;
   readonly leadDegree: number = 0;
+  /** The variables that occur, which may be few of many. */
+  private readonly support: number[] = [];
 
   constructor(
     readonly lead: Int32Array,
@@ -15,6 +17,15 @@ export class Lead {
     readonly termCount: number,
   ) {
     this.mask = divisibilityMask(lead, 0, lead.length);
-    for (let v = 0; v < lead.length; v++) this.leadDegree += lead[v];
+    for (let v = 0; v < lead.length; v++) {
+      this.leadDegree += lead[v];
+      if (lead[v] > 0) this.support.push(v);
+    }
+  }
+
+  divides(exponents: Int32Array, offset: number): boolean {
+    const { lead, support } = this;
+    for (let k = 0; k < support.length; k++) if (lead[support[k]] > exponents[offset + support[k]]) return false;
+    return true;
   }
 }

@@ -184,11 +184,8 @@ export const files: Declaration[] = [
   builtin("load", {
     summary: "Runs another script, without printing its values.",
     example: 'if fileExists "setup.m2" then load "setup.m2"',
-  }).on(
-    [string],
-    nothing,
-    "It looks beside the running script, in the working folder, and then in the folders of `path`.",
-    (name) => load(name, false),
+  }).on([string], nothing, "It looks beside the running script, and then in the working folder.", (name) =>
+    load(name, false),
   ),
   builtin("needs", {
     summary: "Loads a script unless it has been loaded already.",

@@ -6,13 +6,14 @@ import { degree as degreeOf, dimension } from "../../algebra/ideals";
 import { range } from "../../algebra/ideals/arithmetic";
 import { intersect } from "../../algebra/ideals/colon";
 import type { Ring } from "../../polynomials/ring";
+import { isCertifying } from "../../runtime/context";
 import { UserError } from "../../runtime/errors";
 import { withinBudget } from "../../runtime/interruption";
 import type { BlowUpStrategy } from "./blow-up";
 import { chernFultonClass, expectProjectiveScheme, fewGenerators, smoothnessOf } from "./characteristic-classes";
 import { type ChowClass, timesPower } from "./chow-classes";
 import { baseOfCone } from "./cones";
-import { classByHypersurfaces, MOST_GENERATORS } from "./polar-degrees";
+import { classByHypersurfaces, MOST_GENERATORS, type WhenSmall } from "./polar-degrees";
 import { eulerCharacteristicOfCurve, eulerExcess } from "./singular-points";
 
 const trimmed = (ideal: Ideal): Ideal => new Ideal(ideal.ring, fewGenerators(ideal));
@@ -45,7 +46,7 @@ class ClassFinder {
     if (count !== 1 && this.isProvedSmooth(ideal)) return chernFultonClass(ideal, strategy);
     const byShape = (): ChowClass | undefined => new ClassFinder(strategy, count - 2).ofSupport(ideal);
     const quick = count > 2 ? withinBudget(WORK_PER_UNION * 2 ** count, byShape) : undefined;
-    return quick ?? this.byHypersurfaces(ideal, false) ?? this.ofSupport(ideal);
+    return quick ?? this.byHypersurfaces(ideal, "give up") ?? this.ofSupport(ideal);
   }
 
   /** The effort follows the cost of the alternative. */
@@ -53,16 +54,16 @@ class ClassFinder {
     return smoothnessOf(ideal, WORK_PER_UNION * 2 ** Math.min(MOST_GENERATORS, ideal.generators.length + 1)) === true;
   }
 
-  private byHypersurfaces(ideal: Ideal, usesLifts: boolean): ChowClass | undefined {
+  private byHypersurfaces(ideal: Ideal, whenSmall: WhenSmall): ChowClass | undefined {
     return ideal.generators.length > this.mostGenerators
       ? undefined
-      : classByHypersurfaces(ideal, this.strategy, usesLifts);
+      : classByHypersurfaces(ideal, this.strategy, whenSmall);
   }
 
   private ofSupport(ideal: Ideal): ChowClass | undefined {
     const primes = minimalPrimes(ideal);
     const byParts = primes.length === 1 ? this.ofVariety(trimmed(primes[0])) : this.ofUnion(primes);
-    return byParts ?? this.byHypersurfaces(ideal, true);
+    return byParts ?? this.byHypersurfaces(ideal, "compare with a lift");
   }
 
   /** The class is additive. Each part has fewer components or a smaller dimension, so the recursion ends. */
@@ -82,7 +83,7 @@ class ClassFinder {
     return (
       this.ofCone(prime) ??
       (ring.domain.size === undefined ? undefined : this.bySingularPoints(prime)) ??
-      this.byHypersurfaces(prime, true)
+      this.byHypersurfaces(prime, "compare with a lift")
     );
   }
 
@@ -101,12 +102,20 @@ class ClassFinder {
   }
 }
 
+export interface FoundClass {
+  readonly coefficients: ChowClass;
+  /** No method is known to hold, and this is what the formula from characteristic 0 gives. */
+  readonly mayBeWild: boolean;
+}
+
 /** The class of the support. Its last coefficient is the Euler characteristic. */
-export function chernSchwartzMacPherson(ideal: Ideal, strategy?: BlowUpStrategy): ChowClass {
+export function chernSchwartzMacPherson(ideal: Ideal, strategy?: BlowUpStrategy): FoundClass {
   expectProjectiveScheme(ideal);
   const found = new ClassFinder(strategy).classOf(ideal.lift());
-  if (found) return found;
+  if (found) return { coefficients: found, mayBeWild: false };
+  const assumed = !isCertifying() && classByHypersurfaces(trimmed(ideal.lift()), strategy, "assume tameness");
+  if (assumed) return { coefficients: assumed, mayBeWild: true };
   throw new UserError(
-    `cannot find the Chern-Schwartz-MacPherson class in characteristic ${ideal.ring.domain.characteristic}: the singularities may be wildly ramified, and then Aluffi's formula fails\nuse QQ or a larger prime`,
+    `cannot certify the Chern-Schwartz-MacPherson class in characteristic ${ideal.ring.domain.characteristic}: the singularities may be wildly ramified, and then Aluffi's formula fails\nuse QQ or a larger prime`,
   );
 }

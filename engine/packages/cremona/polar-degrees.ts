@@ -95,23 +95,23 @@ function classOfComplement(polar: readonly bigint[]): ChowClass {
   );
 }
 
-/**
- * By inclusion and exclusion over the unions of the hypersurfaces that cut out the scheme. Undefined if the
- * characteristic is small for one of them, unless `usesLifts` and characteristic 0 confirms it.
- */
+/** What to do about a hypersurface for which the characteristic is small. */
+export type WhenSmall = "give up" | "compare with a lift" | "assume tameness";
+
+/** By inclusion and exclusion over the unions of the hypersurfaces that cut out the scheme; undefined if it gives up. */
 export function classByHypersurfaces(
   { ring, generators }: Ideal,
   strategy: BlowUpStrategy | undefined,
-  usesLifts: boolean,
+  whenSmall: WhenSmall,
 ): ChowClass | undefined {
   if (generators.length > MOST_GENERATORS) {
     throw new LimitError(`the class of a singular scheme can be found for at most ${MOST_GENERATORS} generators`);
   }
   const rational = ring.with({ domain: QQ });
-  const lifts = usesLifts ? generators.map((f) => liftOf(f, rational)) : [];
+  const lifts = whenSmall === "compare with a lift" ? generators.map((f) => liftOf(f, rational)) : [];
   const trueDegrees = (union: Poly, chosen: readonly number[]): bigint[] | undefined => {
     const polar = polarDegrees(union, strategy);
-    if (isBeyondWildness(union, polar)) return polar;
+    if (whenSmall === "assume tameness" || isBeyondWildness(union, polar)) return polar;
     const factors = chosen.flatMap((i) => lifts[i] ?? []);
     return factors.length < chosen.length
       ? undefined

@@ -143,12 +143,18 @@ export const invariants: Declaration[] = [
   builtin("ChernSchwartzMacPherson", {
     ...common,
     summary: "The Chern-Schwartz-MacPherson class of the support of a projective scheme, in `ZZ[H]/H^(n+1)`.",
-    details: `The coefficient of H^n is the Euler characteristic. In characteristic p it is the l-adic one. Where p is small for the singularities and no method is known to hold, it is an error. ${chance}`,
+    details: `The coefficient of H^n is the Euler characteristic. In characteristic p it is the l-adic one. Where p is small for the singularities and no method is known to hold, it warns that the class may be wrong, and with \`Certify\` it is an error. ${chance}`,
     example: "P2 = QQ[x,y,z]\nChernSchwartzMacPherson ideal(y^2*z - x^2*(x + z))",
     literature: ["P. Aluffi, Computing characteristic classes of projective schemes, J. Symbolic Comput. 35 (2003)"],
-  }).on([idealKind], polyKind, "For a homogeneous ideal.", (I, o) =>
-    announced(inChowRing(chernSchwartzMacPherson(I, namedStrategy(o))), o),
-  ),
+  }).on([idealKind], polyKind, "For a homogeneous ideal.", (I, o) => {
+    const { coefficients, mayBeWild } = chernSchwartzMacPherson(I, namedStrategy(o));
+    if (mayBeWild) {
+      report(
+        `-- warning: Aluffi's formula for singular schemes can be wrong in characteristic ${I.ring.domain.characteristic}, so this class is not certain; use QQ or a larger prime`,
+      );
+    }
+    return announced(inChowRing(coefficients), o);
+  }),
   builtin("EulerCharacteristic", {
     ...common,
     summary: "The topological Euler characteristic of a smooth projective variety.",

@@ -62,8 +62,10 @@ test("unions, cones, tame points and lifts agree with characteristic 0", () => {
   assert.equal(classOf("ZZ/5[a..e]", quartic), classOf("QQ[a..e]", quartic));
 });
 
-test("what no method covers is refused", () => {
-  assert.match(errorOf("R = ZZ/2[x,y,z,w]; ChernSchwartzMacPherson ideal(x^2*w - y^2*z)"), /wildly ramified/);
+test("what no method covers comes with a warning, and is not certified", () => {
+  const umbrella = "R = ZZ/2[x,y,z,w]; I = ideal(x^2*w - y^2*z);";
+  assert.match(outputOf(`${umbrella} print toString ChernSchwartzMacPherson I`), /not certain.*\n.*\+3\*H\n$/);
+  assert.match(errorOf(`${umbrella} ChernSchwartzMacPherson(I, Certify => true)`), /wildly ramified/);
 });
 
 test("maps from a scheme that is not a variety", () => {
@@ -96,7 +98,7 @@ test("in large characteristic the singular points give what Aluffi's formula giv
       x.mul(w.pow(degree - 1)),
     ];
     const ideal = new Ideal(ring, [sum(ring, terms.slice(0, 3 + random.below(3)))]);
-    const euler = classByHypersurfaces(ideal, undefined, false).at(-1);
+    const euler = classByHypersurfaces(ideal, undefined, "give up").at(-1);
     if (ring.variableCount === 3 && isPrimeIdeal(ideal)) assert.equal(eulerCharacteristicOfCurve(ideal), euler);
     const excess = eulerExcess(ideal);
     if (excess !== undefined) assert.equal(chernFultonClass(ideal).at(-1) + excess, euler);

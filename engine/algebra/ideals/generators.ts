@@ -7,6 +7,7 @@ import { withinBudget } from "../../runtime/interruption";
 import { Ideal } from "../ideal";
 import { inEasierOrder } from "../modules/graded-order";
 import { nonzero } from "./arithmetic";
+import { minimalDifferences } from "./toric";
 
 /** Within this many checkpoints, a basis in the ring's own order is preferred, since its elements read better. */
 const SMALL_BASIS_BUDGET = 200;
@@ -26,7 +27,10 @@ export function numeratorFor(ideal: Ideal): bigint[] | undefined {
 
 function gradedGenerators(ideal: Ideal): Poly[] {
   const { ring } = ideal;
-  const forms = linearBasis(ring, nonzero(ideal.generators)).map((f) => ring.normalize(f));
+  const given = nonzero(ideal.generators);
+  const differences = given.every((f) => f.termCount === 2) && minimalDifferences(ring, ascending(ring, given));
+  if (differences) return differences;
+  const forms = linearBasis(ring, given).map((f) => ring.normalize(f));
   const sorted = ascending(ring, forms);
   const degrees = [...new Set(sorted.map((f) => f.weightedDegree()))];
   if (degrees.length <= 1) return sorted;

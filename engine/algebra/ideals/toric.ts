@@ -1,5 +1,5 @@
 // Ideals of binomials that are found on the lattice of their exponents.
-import { type IntegerRow, latticeBasis, relationLattice } from "../../groebner/lattice";
+import { type IntegerRow, latticeBasis, neededDifferences, relationLattice } from "../../groebner/lattice";
 import { indices } from "../../linear/dense";
 import { Poly } from "../../polynomials/poly";
 import type { Ring } from "../../polynomials/ring";
@@ -7,6 +7,9 @@ import { checkpoint } from "../../runtime/interruption";
 import { Ideal } from "../ideal";
 import { nonzero } from "./arithmetic";
 import { eliminationRing, fromRevLexBasis } from "./elimination";
+
+const isDifference = ({ termCount, coefficients, ring: { domain } }: Poly): boolean =>
+  termCount === 2 && domain.isZero(domain.add(coefficients[0], coefficients[1]));
 
 function latticeIdeal(ring: Ring, lattice: readonly IntegerRow[], weights: readonly number[]): Ideal | undefined {
   const { domain, variableCount: n } = ring;
@@ -37,13 +40,16 @@ export function toricIdeal(source: Ring, images: readonly Poly[]): Ideal | undef
  * monomials in the variables of that one.
  */
 export function saturatedDifferences({ ring, generators }: Ideal, monomial: Poly): Ideal | undefined {
-  const { domain, variableCount: n } = ring;
-  const isDifference = (f: Poly): boolean =>
-    f.termCount === 2 &&
-    domain.isZero(domain.add(f.coefficients[0], f.coefficients[1])) &&
-    f.support().every((v) => monomial.exponents[v] > 0);
+  const n = ring.variableCount;
+  const fits = (f: Poly): boolean => isDifference(f) && f.support().every((v) => monomial.exponents[v] > 0);
   const binomials = nonzero(generators);
-  if (ring.isQuotient || !binomials.every(isDifference)) return undefined;
+  if (ring.isQuotient || !binomials.every(fits)) return undefined;
   const lattice = binomials.map(({ exponents }) => indices(n).map((v) => BigInt(exponents[v] - exponents[n + v])));
   return latticeIdeal(ring, lattice, ring.weights);
+}
+
+/** The fewest of ascending forms that generate their ideal, if they are interreduced differences with small fibres. */
+export function minimalDifferences(ring: Ring, forms: readonly Poly[]): Poly[] | undefined {
+  const needed = !ring.isQuotient && forms.every(isDifference) && neededDifferences(forms.map((f) => f.exponents));
+  return needed ? forms.filter((_, k) => needed[k]).map((f) => f.monic()) : undefined;
 }

@@ -6,6 +6,7 @@ import { complete, entryOverflow } from "./completion";
 import { Cone } from "./cone";
 import { type IntegerRow, multipleInLattice, triangularBasis } from "./lattice-bases";
 
+export { neededDifferences } from "./fibres";
 export { type IntegerRow, relationLattice } from "./lattice-bases";
 
 function moveOf(row: IntegerRow): Int32Array {

@@ -3,11 +3,12 @@ import { test } from "node:test";
 import { eliminate, graphIdeal } from "../../../../engine/algebra/ideals";
 import { Ideal } from "../../../../engine/algebra/ideal";
 import { minimalGenerators } from "../../../../engine/algebra/ideals/generators";
-import { saturatedDifferences, toricIdeal } from "../../../../engine/algebra/ideals/toric";
+import { minimalDifferences, saturatedDifferences, toricIdeal } from "../../../../engine/algebra/ideals/toric";
 import { saturateByInverting } from "../../../../engine/algebra/ideals/saturation";
 import { RingMap } from "../../../../engine/algebra/ring-map";
 import { primeField } from "../../../../engine/fields/finite-fields";
 import { QQ } from "../../../../engine/fields/rationals";
+import { groebnerBasis, startGroebner } from "../../../../engine/groebner";
 import { latticeBasis, relationLattice } from "../../../../engine/groebner/lattice";
 import { Ring } from "../../../../engine/polynomials/ring";
 import { transfer } from "../../../../engine/polynomials/substitution";
@@ -79,3 +80,30 @@ test("saturating differences of monomials on their lattice agrees with inverting
     const all = R.variables.reduce((a, b) => a.mul(b));
     assert.ok(saturatedDifferences(ideal, all).equals(saturateByInverting(ideal, new Ideal(R, [all]))));
   }));
+
+test("the search through fibres keeps the generators that a Gröbner computation keeps", () => {
+  let dropped = 0;
+  forSeeds(60, (generator) => {
+    const S = Ring.scratch(generator.pick([QQ, primeField(2)]), 5);
+    const monomial = (degree) => (degree === 0 ? S.one : monomial(degree - 1).mul(generator.pick(S.variables)));
+    const basis = groebnerBasis(
+      S,
+      [2, 2, 3, 3].map((degree) => monomial(degree).sub(monomial(degree))),
+    );
+    const computation = startGroebner({ ring: S, rank: 1, generators: basis.map((f) => [f]) });
+    computation.run();
+    const expected = computation.necessaryGenerators().map((k) => String(basis[k]));
+    assert.deepEqual(minimalDifferences(S, basis).map(String), expected);
+    dropped += basis.length - expected.length;
+  });
+  assert.ok(dropped > 60);
+});
+
+test("it declines differences that are not interreduced, and large fibres", () => {
+  const S = Ring.scratch(QQ, 4);
+  const [x, y, z, w] = S.variables;
+  assert.equal(minimalDifferences(S, [y.sub(z), x.sub(y)]), undefined);
+  const given = [x.mul(y).sub(w.pow(2)), x.mul(w.pow(1000)).sub(z.mul(w.pow(1000)))];
+  assert.equal(minimalDifferences(S, given), undefined);
+  assert.equal(minimalGenerators(new Ideal(S, given)).length, 2);
+});

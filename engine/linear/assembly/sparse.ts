@@ -2,6 +2,7 @@
 // the coordinates of one row. With a field degree of 0, the lanes are one row modulo eight primes.
 //
 //   accumulator  | column 0: 8 x u64 | column 1: 8 x u64 | ...     one cache line a column; zero between passes
+//                | column 0: 8 x u32 | column 1: 8 x u32 | ...     for a narrow prime, each sum kept below p^2
 //   pivots       | column 0: row address or 0 | ...
 //   touched      | column 0: u8 | ...                              all ones unless `marks` is set
 //   row          | length | planes | address of columns | address of values |
@@ -12,6 +13,8 @@
 /** Eight u32 multipliers, then up to eight coefficients of the field's modulus, negated, or the eight primes. */
 const FACTORS: usize = 0;
 const MODULUS: usize = 32;
+/** Twice the square of such a prime fits in 32 bits. */
+const LARGEST_NARROW_PRIME: u32 = 46340;
 
 let p: u64 = 0;
 let degree: u32 = 1;
@@ -22,6 +25,7 @@ let touched: usize = 0;
 let output: usize = 0;
 let marks: bool = false;
 let mayOverflow: bool = false;
+let isNarrow: bool = false;
 let outputCount: u32 = 0;
 let work: u32 = 0;
 
@@ -45,6 +49,7 @@ export function configure(
   marks = marking;
   // Fewer than 2^28 products of residues below 2^18 add up within 64 bits.
   mayOverflow = prime > 1 << 18;
+  isNarrow = fieldDegree > 0 && prime <= LARGEST_NARROW_PRIME;
   outputCount = 0;
 }
 
@@ -71,6 +76,21 @@ class Lanes {
       Lanes.accumulate(at + 32, i64x2.extmul_low_i32x4_u(high, value), bound, corrects);
       Lanes.accumulate(at + 48, i64x2.extmul_high_i32x4_u(high, value), bound, corrects);
     }
+  }
+}
+
+function addNarrowPlane(columns: usize, values: usize, count: u32): void {
+  const low = v128.load(FACTORS);
+  const high = v128.load(FACTORS, 16);
+  const square = i32x4.splat(<i32>(p * p));
+  const base = accumulator;
+  for (let offset: usize = 0, end: usize = count << 2; offset < end; offset += 4) {
+    const at = base + (load<u32>(columns + offset) << 5);
+    const value = v128.load32_splat(values + offset);
+    const first = i32x4.add(v128.load(at), i32x4.mul(low, value));
+    const second = i32x4.add(v128.load(at, 16), i32x4.mul(high, value));
+    v128.store(at, i32x4.min_u(first, i32x4.sub(first, square)));
+    v128.store(at, i32x4.min_u(second, i32x4.sub(second, square)), 16);
   }
 }
 
@@ -114,7 +134,8 @@ export function addRow(row: usize, skip: u32): void {
   for (let plane: u32 = 0; plane < load<u32>(row, 4); plane++) {
     if (plane > 0) multiplyFactorsByGenerator();
     const values = load<u32>(row, 12) + ((plane * length + skip) << 2);
-    if (mayOverflow) Lanes.addPlane(columns, values, count, true);
+    if (isNarrow) addNarrowPlane(columns, values, count);
+    else if (mayOverflow) Lanes.addPlane(columns, values, count, true);
     else Lanes.addPlane(columns, values, count, false);
     work += count + 16;
   }
@@ -123,17 +144,19 @@ export function addRow(row: usize, skip: u32): void {
 
 /** Clears one column: by its pivot row if it has one, and otherwise into the output. */
 function settle(column: u32): void {
-  const at = accumulator + (column << 6);
-  const any = v128.or(v128.or(v128.load(at), v128.load(at, 16)), v128.or(v128.load(at, 32), v128.load(at, 48)));
+  const at = accumulator + (column << (isNarrow ? 5 : 6));
+  let any = v128.or(v128.load(at), v128.load(at, 16));
+  if (!isNarrow) any = v128.or(any, v128.or(v128.load(at, 32), v128.load(at, 48)));
   if (!v128.any_true(any)) return;
   const row = load<u32>(pivots + (column << 2));
   const target = row ? FACTORS : output + outputCount * 36 + 4;
   let nonzero: u32 = 0;
   for (let lane: u32 = 0; lane < 8; lane++) {
-    const sum = load<u64>(at + (lane << 3));
+    const sum = isNarrow ? <u64>load<u32>(at + (lane << 2)) : load<u64>(at + (lane << 3));
     const prime = degree ? p : <u64>load<u32>(MODULUS + (lane << 2));
     const residue = sum ? <u32>(sum % prime) : 0;
-    store<u64>(at + (lane << 3), 0);
+    if (isNarrow) store<u32>(at + (lane << 2), 0);
+    else store<u64>(at + (lane << 3), 0);
     store<u32>(target + (lane << 2), row && residue ? <u32>prime - residue : residue);
     nonzero |= residue;
   }

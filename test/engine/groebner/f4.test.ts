@@ -21,6 +21,8 @@ const fields = {
   QQ,
   "ZZ/2": primeField(2),
   "ZZ/32003": primeField(32003),
+  "ZZ/46337, the last with 32-bit sums": primeField(46337),
+  "ZZ/46349": primeField(46349),
   "ZZ/(2^31-1)": primeField(2 ** 31 - 1),
   "ZZ/(2^61-1)": primeField(2n ** 61n - 1n),
   "GF(9)": galoisField(3, 2),

@@ -5,9 +5,11 @@ import { Packing } from "./packing";
 export class KnownMonomials {
   packing: Packing;
   table: MonomialTable;
-  /** Three words a monomial: its hash, a stamp, and the number in a matrix of its product with the multiplier so stamped. */
-  notes = new Int32Array(48);
-  private lastStamp = 0;
+  hashes = new Int32Array(16);
+  /** For each monomial, the number in a matrix of its product with the current multiplier; -1 until that is noted. */
+  products = new Int32Array(16);
+  private noted = new Int32Array(16);
+  private notedCount = 0;
   private packed: Int32Array;
 
   constructor(variableCount: number, hasComponent: boolean) {
@@ -16,9 +18,15 @@ export class KnownMonomials {
     this.packed = new Int32Array(this.packing.width);
   }
 
-  /** Marks products by one multiplier, so that those by earlier ones need no clearing. */
-  newStamp(): number {
-    return ++this.lastStamp;
+  noteProduct(id: number, product: number): number {
+    this.noted[this.notedCount++] = id;
+    return (this.products[id] = product);
+  }
+
+  forgetProducts(): void {
+    const { products, noted, notedCount } = this;
+    for (let k = 0; k < notedCount; k++) products[noted[k]] = -1;
+    this.notedCount = 0;
   }
 
   intern(exponents: Int32Array, offset: number, component: number): number {
@@ -30,8 +38,11 @@ export class KnownMonomials {
     const count = this.table.size;
     const id = this.table.intern(words, offset);
     if (id < count) return id;
-    if (3 * id === this.notes.length) this.notes = enlarged(this.notes, 6 * id);
-    this.notes[3 * id] = hashMonomial(words, offset, this.packing.width);
+    if (id === this.hashes.length) {
+      [this.hashes, this.products, this.noted] = [this.hashes, this.products, this.noted].map(doubled);
+    }
+    this.hashes[id] = hashMonomial(words, offset, this.packing.width);
+    this.products[id] = -1;
     return id;
   }
 
@@ -51,8 +62,8 @@ export class KnownMonomials {
   }
 }
 
-function enlarged(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(length);
+function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(2 * array.length);
   larger.set(array);
   return larger;
 }

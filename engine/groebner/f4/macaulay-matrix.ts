@@ -86,7 +86,10 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
     this.monomialOfColumn = this.space.sortPacked(table);
     const columnOf = new Int32Array(table.size);
     for (let column = 0; column < columnOf.length; column++) columnOf[this.monomialOfColumn[column]] = column;
-    for (const chunk of [...this.chunks, this.chunk.subarray(0, this.used)]) renumber(chunk, columnOf);
+    for (const chunk of [...this.chunks, this.chunk.subarray(0, this.used)]) {
+      checkpoint();
+      lookUp(chunk, columnOf, chunk);
+    }
     return this;
   }
 
@@ -131,9 +134,10 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
     const { words, width } = this.multipliers;
     let sinceCheckpoint = 0;
     for (const [multiplier, rows] of this.unfilled) {
-      const [hash, stamp] = [hashMonomial(words, multiplier * width, width), this.known.newStamp()];
+      const hash = hashMonomial(words, multiplier * width, width);
+      this.known.forgetProducts();
       for (const { element, columns } of rows) {
-        this.fill(columns, element.monomials(), multiplier * width, hash, stamp);
+        this.fill(columns, element.monomials(), multiplier * width, hash);
         sinceCheckpoint += columns.length;
         if (sinceCheckpoint < 1000) continue;
         sinceCheckpoint = 0;
@@ -144,18 +148,16 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
     return this.table.size;
   }
 
-  private fill(columns: Int32Array, monomials: Int32Array, multiplierAt: number, hash: number, stamp: number): void {
-    const { table } = this;
-    const { notes } = this.known;
-    const [factors, words] = [this.multipliers.words, this.known.table.words];
-    for (let term = 0; term < columns.length; term++) {
+  private fill(columns: Int32Array, monomials: Int32Array, multiplierAt: number, hash: number): void {
+    const { table, known } = this;
+    const { hashes, products } = known;
+    const [factors, words] = [this.multipliers.words, known.table.words];
+    const complete = lookUp(monomials, products, columns);
+    for (let term = 0; !complete && term < columns.length; term++) {
+      if (columns[term] >= 0) continue;
       const id = monomials[term];
-      const at = 3 * id;
-      if (notes[at + 1] !== stamp) {
-        notes[at + 1] = stamp;
-        notes[at + 2] = table.internProduct(factors, multiplierAt, words, id * table.width, (hash + notes[at]) | 0);
-      }
-      columns[term] = notes[at + 2];
+      const product = table.internProduct(factors, multiplierAt, words, id * table.width, (hash + hashes[id]) | 0);
+      columns[term] = known.noteProduct(id, product);
     }
   }
 
@@ -173,7 +175,18 @@ export class MacaulayMatrix implements SparseMatrix<MultipleRow> {
   }
 }
 
-function renumber(entries: Int32Array, numbers: Int32Array): void {
-  checkpoint();
-  for (let k = 0; k < entries.length; k++) entries[k] = numbers[entries[k]];
+/** Returns whether no value was negative. Reading four before writing any lets the processor overlap the reads. */
+function lookUp(keys: Int32Array, table: Int32Array, values: Int32Array): boolean {
+  let k = 0;
+  let signs = 0;
+  for (const end = keys.length - 3; k < end; k += 4) {
+    const a = table[keys[k]], b = table[keys[k + 1]], c = table[keys[k + 2]], d = table[keys[k + 3]]; // prettier-ignore
+    signs |= a | b | c | d;
+    values[k] = a;
+    values[k + 1] = b;
+    values[k + 2] = c;
+    values[k + 3] = d;
+  }
+  for (; k < keys.length; k++) signs |= values[k] = table[keys[k]];
+  return signs >= 0;
 }

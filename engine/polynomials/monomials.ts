@@ -23,6 +23,13 @@ export function weightOf(exponents: Exponents, offset: number, weights: ArrayLik
   return sum;
 }
 
+/** The number of monomials of degree at most `degree`, as a double. */
+export function monomialCount(variableCount: number, degree: number): number {
+  let count = 1;
+  for (let k = 1; k <= variableCount; k++) count = (count * (degree + k)) / k;
+  return count;
+}
+
 /** If a divides b then the mask of a is a subset of the mask of b. */
 export function divisibilityMask(exponents: Exponents, offset: number, n: number): number {
   let mask = 0;

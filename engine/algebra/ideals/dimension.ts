@@ -1,11 +1,11 @@
 import { QQ } from "../../fields/rationals";
 import { monomialDimension } from "../../polynomials/monomial-ideal";
+import { monomialCount } from "../../polynomials/monomials";
 import type { Ring } from "../../polynomials/ring";
 import { isCertifying } from "../../runtime/context";
 import { withinBudget } from "../../runtime/interruption";
 import { Ideal } from "../ideal";
 import { nonzero } from "./arithmetic";
-import { monomialCount } from "./linear-substitution";
 import { type Cone, coneHasDimensionAtMost, coneOf } from "./sections";
 
 /** A section with at most this many points, by Bézout's theorem, takes milliseconds. */

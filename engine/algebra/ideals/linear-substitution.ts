@@ -1,5 +1,6 @@
 import type { Domain, Scalar } from "../../fields/domain";
 import { MonomialTable } from "../../polynomials/monomial-table";
+import { monomialCount } from "../../polynomials/monomials";
 import type { Poly } from "../../polynomials/poly";
 import { sortTerms } from "../../polynomials/poly-builder";
 import type { Ring } from "../../polynomials/ring";
@@ -12,13 +13,6 @@ const MAX_TABLE = 2 ** 23;
 const MAX_REMEMBERED_TERMS = 20_000;
 /** With so few monomials, dense arithmetic wins even for sparse images. */
 const SMALL_LAYOUT = 128;
-
-/** The number of monomials of degree at most `degree`, as a double. */
-export function monomialCount(variableCount: number, degree: number): number {
-  let count = 1;
-  for (let k = 1; k <= variableCount; k++) count = (count * (degree + k)) / k;
-  return count;
-}
 
 /** Numbers the monomials up to a degree, lower degrees first, so that a dense polynomial is a list of coefficients. */
 class DenseLayout {

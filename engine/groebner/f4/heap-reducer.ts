@@ -30,6 +30,7 @@ export class HeapReducer {
   private readonly multipliers: Int32Array;
   private readonly next = new Int32Array(MOST_MULTIPLES);
   private readonly keys: Int32Array;
+  /** Sifted in place, since a heap shared with long division slows the innermost loop. */
   private readonly heap = new Int32Array(MOST_MULTIPLES);
   private count = 0;
   private live = 0;

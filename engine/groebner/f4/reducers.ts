@@ -1,4 +1,3 @@
-import { dividesMonomial } from "../../polynomials/monomials";
 import type { Lead } from "./lead";
 import { type Aim, LeadIndex } from "./lead-index";
 
@@ -34,11 +33,11 @@ export class Reducers<E extends Lead> {
   }
 
   /** Drops the elements whose leading monomials are proper multiples of that of `divisor`. */
-  dropMultiplesOf({ lead, leadDegree, mask, component }: E): void {
+  dropMultiplesOf(divisor: E): void {
+    const { leadDegree, mask, component } = divisor;
     const shelf = this.shelves[component];
     if (!shelf || leadDegree >= shelf.largestDegree) return;
-    const isMultiple = (other: E): boolean =>
-      (mask & ~other.mask) === 0 && dividesMonomial(lead, 0, other.lead, 0, lead.length);
+    const isMultiple = (other: E): boolean => (mask & ~other.mask) === 0 && divisor.divides(other.lead, 0);
     const multiples = shelf.elements.filter(isMultiple);
     if (multiples.length === 0) return;
     for (const multiple of multiples) shelf.index.remove(multiple);

@@ -2,6 +2,7 @@
 // turn, and an S-polynomial that needs ten reductions can bring in thousands of rows. So pairs are first tried alone.
 import { entryCount } from "../../linear/sparse/forecast";
 import type { SparseMatrix } from "../../linear/sparse/row-reducer";
+import { monomialCount } from "../../polynomials/monomials";
 import type { Ring } from "../../polynomials/ring";
 import { checkpoint } from "../../runtime/interruption";
 import { limits } from "../../runtime/limits";
@@ -59,8 +60,6 @@ export class VanishingPairs {
   private mostColumns(degree: number): number {
     const { weights } = this;
     const factors = (degree * weights.length) / weights.reduce((sum, weight) => sum + weight);
-    let count = 1;
-    for (let k = 1; k < weights.length; k++) count *= 1 + factors / k;
-    return count;
+    return monomialCount(weights.length - 1, factors);
   }
 }

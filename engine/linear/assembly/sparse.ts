@@ -14,7 +14,7 @@
 const FACTORS: usize = 0;
 const MODULUS: usize = 32;
 /** Twice the square of such a prime fits in 32 bits. */
-const LARGEST_NARROW_PRIME: u32 = 46340;
+const LARGEST_NARROW_PRIME: u32 = 46337;
 
 let p: u64 = 0;
 let degree: u32 = 1;

@@ -1,9 +1,9 @@
 import { Ideal } from "../../algebra/ideal";
 import { dimension as dimensionOf } from "../../algebra/ideals";
 import { range } from "../../algebra/ideals/arithmetic";
-import { monomialCount } from "../../algebra/ideals/linear-substitution";
 import { Matrix } from "../../algebra/matrix";
 import { syzygies } from "../../algebra/modules/syzygies";
+import { monomialCount } from "../../polynomials/monomials";
 import { isCertifying } from "../../runtime/context";
 import type { RationalMap } from "../rational-maps";
 import { type BlowUpStrategy, degreesOfBlowUp } from "./blow-up";

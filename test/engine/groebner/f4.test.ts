@@ -15,7 +15,7 @@ import { Random } from "../../../engine/runtime/random";
 import { forSeeds, polys, ringOf, sparsePoly } from "../../support/rings";
 import { enableThreads, withThreads } from "../../support/threads";
 import { buchberger } from "./buchberger";
-import { cyclic, katsura } from "./systems";
+import { cyclic, katsura, same, task } from "./systems";
 
 const fields = {
   QQ,
@@ -37,8 +37,6 @@ const orders = [
   MonomialOrder.eliminate(1, 3),
   MonomialOrder.grevlex([1, 3, 2]),
 ];
-const same = (actual, expected) => assert.deepEqual(actual.map(String), expected.map(String));
-const task = (ring, generators) => ({ ring, rank: 1, generators: generators.map((f) => [f]) });
 
 for (const [name, field] of Object.entries(fields)) {
   test(`F4 agrees with Buchberger's algorithm over ${name}`, () =>

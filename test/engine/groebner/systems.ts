@@ -1,8 +1,12 @@
+import assert from "node:assert/strict";
 import { sum } from "../../../engine/polynomials/addition";
 import { product } from "../../../engine/polynomials/multiplication";
 import { Ring } from "../../../engine/polynomials/ring";
 
 const range = (n) => [...Array(n).keys()];
+
+export const same = (actual, expected) => assert.deepEqual(actual.map(String), expected.map(String));
+export const task = (ring, generators) => ({ ring, rank: 1, generators: generators.map((f) => [f]) });
 
 export function cyclic(field, n, options = {}) {
   const R = Ring.scratch(field, n, options);

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { minors } from "../../../engine/algebra/matrices/minors";
+import { Matrix } from "../../../engine/algebra/matrix";
 import { galoisField, primeField } from "../../../engine/fields/finite-fields";
 import { QQ } from "../../../engine/fields/rationals";
 import { groebnerBasis } from "../../../engine/groebner";
@@ -7,25 +9,14 @@ import { F4 } from "../../../engine/groebner/f4/f4";
 import { MonomialOrder } from "../../../engine/polynomials/monomial-order";
 import { forSeeds, polys, ringOf, sparsePoly } from "../../support/rings";
 import { buchberger } from "./buchberger";
+import { same, task } from "./systems";
 
 const NAMES = "a b c d e f g h i j k l";
-const same = (actual, expected) => assert.deepEqual(actual.map(String), expected.map(String));
-const task = (ring, generators) => ({ ring, rank: 1, generators: generators.map((f) => [f]) });
 
 /** The 3x3 minors of a generic 3x4 matrix, which are a Gröbner basis in every order. */
 function maximalMinors(ring) {
-  const entry = (i, j) => ring.variable(4 * i + j);
-  const small = (j, k) =>
-    entry(1, j)
-      .mul(entry(2, k))
-      .sub(entry(1, k).mul(entry(2, j)));
-  return [0, 1, 2, 3].map((left) => {
-    const [p, q, r] = [0, 1, 2, 3].filter((j) => j !== left);
-    return entry(0, p)
-      .mul(small(q, r))
-      .sub(entry(0, q).mul(small(p, r)))
-      .add(entry(0, r).mul(small(p, q)));
-  });
+  const rows = [0, 4, 8].map((start) => ring.variables.slice(start, start + 4));
+  return minors(3, Matrix.fromRows(ring, rows));
 }
 
 const orders = [

@@ -1,9 +1,9 @@
 // The inverse of least degree: one linear system for each degree in turn.
 import { integralForm, type IntegralForm } from "../../../algebra/factoring/integral-form";
-import { monomialCount } from "../../../algebra/ideals/linear-substitution";
 import { specialization } from "../../../algebra/matrices/specialization";
 import { indices } from "../../../linear/dense";
 import { sum } from "../../../polynomials/addition";
+import { monomialCount } from "../../../polynomials/monomials";
 import type { Poly } from "../../../polynomials/poly";
 import { Ring } from "../../../polynomials/ring";
 import { substitution, transfer } from "../../../polynomials/substitution";

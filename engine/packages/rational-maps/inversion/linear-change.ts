@@ -1,11 +1,11 @@
 // A map may be sparse only after a linear change of its forms. The change is found here, and undone on the inverse.
-import { monomialCount } from "../../../algebra/ideals/linear-substitution";
 import type { Domain, Scalar } from "../../../fields/domain";
 import { ZZ } from "../../../fields/integers";
 import type { Rational } from "../../../fields/rational";
 import { QQ } from "../../../fields/rationals";
 import { identityRows, indices } from "../../../linear/dense";
 import { MonomialTable } from "../../../polynomials/monomial-table";
+import { monomialCount } from "../../../polynomials/monomials";
 import type { Poly } from "../../../polynomials/poly";
 import { sortTerms } from "../../../polynomials/poly-builder";
 import { Ring } from "../../../polynomials/ring";

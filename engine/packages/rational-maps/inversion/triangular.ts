@@ -2,7 +2,7 @@
 // that is divided out is proved not to vanish there. So the solution is a proof, whatever choices led to it.
 import { divideKnown, gcdOfList, gcdWithCofactors } from "../../../algebra/factoring/gcd";
 import { coefficientsIn, foldExponents } from "../../../algebra/factoring/terms";
-import { monomialCount } from "../../../algebra/ideals/linear-substitution";
+import { monomialCount } from "../../../polynomials/monomials";
 import { Poly } from "../../../polynomials/poly";
 import type { RationalMap } from "../rational-map";
 import { coefficientOfPower, GraphEquations, type Pivot } from "./graph-equations";

@@ -17,6 +17,11 @@ export class PairTable {
     this.write(first, second, value);
   }
 
+  clear(): void {
+    this.slots.fill(0);
+    this.size = 0;
+  }
+
   private find(first: number, second: number): number {
     const { slots } = this;
     const mixed = (Math.imul(first, 0x85ebca6b) + second) | 0;

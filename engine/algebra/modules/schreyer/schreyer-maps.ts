@@ -2,6 +2,7 @@ import type { Domain } from "../../../fields/domain";
 import { reportStep } from "../../../runtime/context";
 import type { Frame } from "./frame";
 import { ONE } from "./monomial-pool";
+import { PairTable } from "./pair-table";
 import { type Fate, type Rule, TermMatrix, type Terms, type VectorTerms } from "./term-matrix";
 import type { Row } from "./triangular";
 
@@ -70,8 +71,10 @@ export class SchreyerMaps {
       return "dropped";
     };
     const lifted: VectorTerms[] = [];
+    const columnOf = new PairTable();
     for (let batch = ROWS_PER_BATCH; lifted.length < block.length;) {
-      const matrix = new TermMatrix(this.field, pool, fateOf);
+      columnOf.clear();
+      const matrix = new TermMatrix(this.field, pool, fateOf, columnOf);
       const rows = block.slice(lifted.length, lifted.length + batch).map((element) => {
         const [multiplier, parent] = [level.leads[element], level.parents[element]];
         const lead = matrix.column(pool.product(multiplier, below.leads[parent]), below.parents[parent]);

@@ -36,13 +36,14 @@ export class TermMatrix {
   readonly monomials: number[] = [];
   readonly components: number[] = [];
   private readonly rules: (Rule | undefined)[] = [];
-  private readonly columnOf = new PairTable();
   private found = none;
 
   constructor(
     private readonly field: Domain,
     private readonly pool: MonomialPool,
     private readonly fateOf: (monomial: number, component: number) => Fate,
+    /** An empty table. One that was used before is spared the growing. */
+    private readonly columnOf = new PairTable(),
   ) {}
 
   get width(): number {
@@ -108,23 +109,26 @@ export class TermMatrix {
 
   /** For each row, the combination of the rules' elements that cancels it. The rows are used up. */
   multipliers(rows: readonly Row[]): VectorTerms[] {
-    const reduced = this.reduce(rows, "multipliers");
-    const elements = Int32Array.from(this.rules, (rule) => rule?.element ?? -1);
-    const multipliers = Int32Array.from(this.rules, (rule) => rule?.multiplier ?? -1);
-    return reduced.map((row) => {
-      checkpoint();
-      let count = 0;
-      for (const column of row.columns) if (elements[column] >= 0) count++;
-      const [monomials, components] = [lasting.take(count), lasting.take(count)];
-      const coefficients = coefficientArray(this.field, count, lasting);
-      for (let k = 0, at = 0; at < count; k++) {
-        if (elements[row.columns[k]] < 0) continue;
-        monomials[at] = multipliers[row.columns[k]];
-        components[at] = elements[row.columns[k]];
-        coefficients[at++] = row.coefficients[k];
-      }
-      return { monomials, components, coefficients };
-    });
+    return this.reduce(rows, "multipliers").map((row) => this.combination(row));
+  }
+
+  /** Every column of the row must have a rule. */
+  private combination({ columns, coefficients: factors }: Row): VectorTerms {
+    checkpoint();
+    const rules = this.rules as Rule[];
+    let count = 0;
+    for (let k = 0; k < columns.length; k++) if (rules[columns[k]].element >= 0) count++;
+    const monomials = lasting.take(count);
+    const components = lasting.take(count);
+    const coefficients = coefficientArray(this.field, count, lasting);
+    for (let k = 0, at = 0; at < count; k++) {
+      const { multiplier, element } = rules[columns[k]];
+      if (element < 0) continue;
+      monomials[at] = multiplier;
+      components[at] = element;
+      coefficients[at++] = factors[k];
+    }
+    return { monomials, components, coefficients };
   }
 
   private reduce(rows: readonly Row[], wanted: Wanted): Row[] {
@@ -139,18 +143,18 @@ export class TermMatrix {
       const [m, n] = [monomials[a], monomials[b]];
       return components[a] - components[b] || pool.weights[n] - pool.weights[m] || pool.compare(m, n);
     };
-    const kept = order.filter((column) => !tails[column]).sort(byTerm);
-    order.set(order.filter((column) => tails[column]));
-    order.set(kept, order.length - kept.length);
+    const pivots: (Row | undefined)[] = [];
+    const kept: number[] = [];
+    for (let k = 0; k < order.length; k++) {
+      const column = order[k];
+      if (tails[column]) order[pivots.push(tails[column]) - 1] = column;
+      else kept.push(column);
+    }
+    for (const column of kept.sort(byTerm)) order[pivots.push(undefined) - 1] = column;
     const places = new Int32Array(order.length);
-    order.forEach((column, place) => (places[column] = place));
+    for (let place = 0; place < order.length; place++) places[order[place]] = place;
     for (const row of tails.concat(rows)) if (row) renumber(row, places);
-    const reduced = reduceRows(
-      this.field,
-      rows,
-      Array.from(order, (column) => tails[column]),
-      wanted,
-    );
+    const reduced = reduceRows(this.field, rows, pivots, wanted);
     for (const row of reduced) renumber(row, order);
     return reduced;
   }

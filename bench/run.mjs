@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { root } from "../scripts/paths.mjs";
 import { checks } from "./checks.mjs";
-import { chart, median, summary, tableHead, tableRow } from "./report.mjs";
+import { chart, median, ratioOf, summary, tableHead, tableRow } from "./report.mjs";
+import { bestRoute } from "./routes.mjs";
 import { runM2ts, runMacaulay2, runSingular, singularScript, versionOf } from "./systems.mjs";
 import { suites, workloads } from "./workloads.mjs";
 
@@ -36,22 +37,17 @@ async function repeated(label, limitSeconds, runOnce) {
   return { seconds: median(results.map((r) => r.seconds)), megabytes: Math.max(...results.map((r) => r.megabytes)) };
 }
 
-/** A later route is cut off as soon as it is slower than the best so far. */
-async function bestRoute({ name, routes }) {
-  let best;
-  for (const route of routes) {
-    const limit = Math.min(PEER_LIMIT_SECONDS, 1 + (best?.seconds ?? Infinity));
-    const result = await repeated(`${name} in Macaulay2`, limit, () => runMacaulay2(route, limit));
-    if (!best || best.error || result.seconds < best.seconds) best = result;
-  }
-  return best;
+function inMacaulay2({ name, routes }) {
+  return bestRoute(routes, PEER_LIMIT_SECONDS, (route, limit) =>
+    repeated(`${name} in Macaulay2`, limit, () => runMacaulay2(route, limit)),
+  );
 }
 
 async function measure(workload) {
   const { suite, name, text, singularOrder } = workload;
   const row = { suite, name, m2ts: await repeated(`${name} in m2ts`, 3600, (seed) => runM2ts(text, { seed })) };
   if (suite === "large") return row;
-  if (macaulay2) row.macaulay2 = await bestRoute(workload);
+  if (macaulay2) row.macaulay2 = await inMacaulay2(workload);
   if (singular && singularOrder) {
     const script = singularScript(workload);
     row.singular = await repeated(`${name} in Singular`, PEER_LIMIT_SECONDS, () =>
@@ -76,14 +72,21 @@ function writeSection(name, markdown) {
   );
 }
 
+/** The latest rows of some suites, unless one is missing: a part of a table must not replace the whole. */
+function recordedRows(names, what) {
+  const rows = workloads(names.map((suite) => `${suite}/`)).map(({ name }) => latest[name]);
+  if (rows.every(Boolean)) return rows;
+  console.log(`Left as it is, since not all of its workloads have run here: ${what}`);
+  return undefined;
+}
+
 function writeTables() {
-  const rows = workloads(suites).flatMap(({ name }) => latest[name] ?? []);
   for (const suite of suites) {
-    const own = rows.filter((row) => row.suite === suite);
-    if (own.length > 0) writeSection(suite, `${[tableHead, ...own.map(tableRow)].join("\n")}\n\n${summary(own)}`);
+    const rows = recordedRows([suite], `the table "${suite}"`);
+    if (rows) writeSection(suite, `${[tableHead, ...rows.map(tableRow)].join("\n")}\n\n${summary(rows)}`);
   }
-  const charted = rows.filter(({ suite, macaulay2 }) => suite !== "interpreter" && macaulay2?.seconds);
-  if (charted.length > 0) writeFileSync(join(root, "docs", "images", "speed-ups.svg"), chart(charted));
+  const charted = recordedRows(["papers", "other"], "the chart");
+  if (charted?.some(ratioOf)) writeFileSync(join(root, "docs", "images", "speed-ups.svg"), chart(charted));
 }
 
 async function race() {

@@ -143,16 +143,19 @@ export class TermMatrix {
       const [m, n] = [monomials[a], monomials[b]];
       return components[a] - components[b] || pool.weights[n] - pool.weights[m] || pool.compare(m, n);
     };
-    const pivots: (Row | undefined)[] = [];
     const kept: number[] = [];
+    let rewritten = 0;
     for (let k = 0; k < order.length; k++) {
-      const column = order[k];
-      if (tails[column]) order[pivots.push(tails[column]) - 1] = column;
-      else kept.push(column);
+      if (tails[order[k]]) order[rewritten++] = order[k];
+      else kept.push(order[k]);
     }
-    for (const column of kept.sort(byTerm)) order[pivots.push(undefined) - 1] = column;
+    order.set(kept.sort(byTerm), rewritten);
     const places = new Int32Array(order.length);
-    for (let place = 0; place < order.length; place++) places[order[place]] = place;
+    const pivots: (Row | undefined)[] = [];
+    for (let place = 0; place < order.length; place++) {
+      places[order[place]] = place;
+      pivots.push(tails[order[place]]);
+    }
     for (const row of tails.concat(rows)) if (row) renumber(row, places);
     const reduced = reduceRows(this.field, rows, pivots, wanted);
     for (const row of reduced) renumber(row, order);
